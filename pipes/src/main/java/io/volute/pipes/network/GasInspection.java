@@ -19,7 +19,9 @@ import java.util.BitSet;
 import java.util.Deque;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Tests the gas of a network where no one element can: against its nodes' pressures, and over all its links. */
 final class GasInspection {
@@ -75,12 +77,9 @@ final class GasInspection {
         return mainLink;
     }
 
+    /** What adds up over the links. One link may have shown it already. */
     List<Warning> ofWhole() {
-        List<Warning> warnings = new ArrayList<>(network.isIsothermal() ? ofCompressibility() : span.warnings(WHOLE));
-        if (mainLink >= 0 && !network.isIsothermal() && network.fluid().hasPressure()) {
-            GasLimits.ofDew(WHOLE, network.fluid().pressure().si(), network.fluid())
-                    .ifPresent(warnings::add);
-        }
+        List<Warning> warnings = new ArrayList<>(network.isIsothermal() ? List.of() : span.warnings(WHOLE));
         // A fan with compressibility checks the pressure at its own inlet.
         if (fans.size() > 1
                 && !network.isIsothermal()
@@ -116,22 +115,29 @@ final class GasInspection {
                 : element.rise().si() == 0 && LinkLaw.of(bound, 0, gas.density().si(), 0).isMachine;
     }
 
-    /** The open air behind a leak is left out: a hole takes the gas as it is ahead of it. */
-    private List<Warning> ofCompressibility() {
+    /** What is wrong with the gas itself. No link tests this, so a link's warning of the same kind has another cause. */
+    List<Warning> ofState() {
+        Fluid gas = network.fluid();
+        if (mainLink < 0 || !gas.hasPressure()) {
+            return List.of();
+        }
+        if (!network.isIsothermal()) {
+            return GasLimits.ofDew(WHOLE, gas.pressure().si(), gas).stream().toList();
+        }
+        // The open air behind a leak is left out: a hole takes the gas as it is ahead of it.
         DoubleSummaryStatistics pressures = IntStream.range(0, network.nodes.length)
                 .filter(node ->
                         !result.isCutOff(node) && (!network.topology.fixed[node] || solution.pressure(node) != 0))
                 .mapToDouble(node -> network.absolutePressure(node, result.potential(node)))
                 .summaryStatistics();
-        pressures.accept(network.fluid().pressure().si());
+        pressures.accept(gas.pressure().si());
         double lowest = Math.max(0, pressures.getMin());
-        return mainLink < 0
-                ? List.of()
-                : GasLimits.ofFrozenCompressibility(WHOLE, pressures.getMax(), lowest, network.fluid())
-                        .or(() -> GasLimits.ofCondensation(WHOLE, pressures.getMax(), lowest, network.fluid()))
-                        .or(() -> GasLimits.ofDew(WHOLE, pressures.getMax(), network.fluid()))
-                        .stream()
-                        .toList();
+        return Stream.of(
+                        GasLimits.ofFrozenCompressibility(WHOLE, pressures.getMax(), lowest, gas),
+                        GasLimits.ofCondensation(WHOLE, pressures.getMax(), lowest, gas),
+                        GasLimits.ofDew(WHOLE, pressures.getMax(), gas))
+                .flatMap(Optional::stream)
+                .toList();
     }
 
     /** What is wrong at a junction of an isothermal network. */

@@ -42,7 +42,7 @@ public final class GoalSeek implements Serializable {
      * @param network the network at a value of the input, in whatever unit this function gives it
      * @param result what to read from each solution
      * @throws NoSolutionException {@code UNREACHABLE} if the result stays short of the target or jumps over it, and {@code
-     *     SEVERAL_SOLUTIONS} if more than one value meets it. If no value can be solved, the first refusal is thrown
+     *     SEVERAL_SOLUTIONS} if more than one value meets it. If no value can be solved, the refusal at the middle of the range is thrown
      * @throws java.util.concurrent.CancellationException if the thread is interrupted
      */
     public static <Q extends Quantity<Q>> GoalSeek of(

@@ -164,6 +164,7 @@ final class Inspection {
         gas.ofWhole().stream()
                 .filter(warning -> !Warnings.has(known, warning.kind()))
                 .forEach(warning -> inLink(gas.mainLink(), warning));
+        gas.ofState().forEach(warning -> inLink(gas.mainLink(), warning));
     }
 
     private void inspectJunction(int node, Node.Junction junction) {

@@ -7,6 +7,7 @@ import static io.volute.core.units.Units.MM;
 import static io.volute.core.units.Units.PA;
 import static io.volute.core.units.Units.PA_S;
 
+import io.volute.core.Warning;
 import io.volute.core.circuit.Characteristic;
 import io.volute.core.circuit.Element;
 import io.volute.core.circuit.Elements;
@@ -24,6 +25,7 @@ import io.volute.core.units.VolumeFlow;
 import io.volute.pipes.Pipe;
 import io.volute.pipes.Roughness;
 import io.volute.pipes.Section;
+import java.util.List;
 
 /** Elements with closed-form laws, in m and m³/s of one water. */
 final class Parts {
@@ -154,5 +156,22 @@ final class Parts {
         public boolean blocksReverseFlow() {
             return true;
         }
+    }
+
+    /** An element that always gives a warning of that kind. */
+    record Doubted(Element element, Warning.Kind kind) implements Element {
+        @Override
+        public Characteristic characteristic(Fluid fluid) {
+            return element.characteristic(fluid);
+        }
+
+        @Override
+        public List<Warning> warningsAt(VolumeFlow flow, Fluid fluid) {
+            return List.of(Warning.of(kind, "part", "it is in doubt"));
+        }
+    }
+
+    static List<Warning.Kind> kinds(List<Warning> warnings) {
+        return warnings.stream().map(Warning::kind).toList();
     }
 }
