@@ -5,7 +5,9 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import io.volute.audit.Sources.Source;
 import java.io.IOException;
+import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
+import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.nio.file.Files;
 import java.util.ArrayList;
@@ -79,8 +81,15 @@ class StructureTest {
             if (!Modifier.isFinal(type.getModifiers()) && !Modifier.isAbstract(type.getModifiers()) && !type.isEnum()) {
                 faults.add(type + " is open to subclasses");
             }
-            Stream.concat(Stream.of(type.getMethods()), Stream.of(type.getConstructors()))
-                    .map(member -> member.toGenericString())
+            Stream.of(
+                            Stream.of(type.getMethods()).map(Method::toGenericString),
+                            Stream.of(type.getConstructors()).map(Constructor::toGenericString),
+                            Stream.of(type.getFields()).map(Field::toGenericString),
+                            Stream.concat(
+                                            Stream.ofNullable(type.getGenericSuperclass()),
+                                            Stream.of(type.getGenericInterfaces()))
+                                    .map(parent -> type + " is a " + parent.getTypeName()))
+                    .flatMap(signatures -> signatures)
                     .filter(signature -> signature.contains("org.apache") || signature.contains(".internal."))
                     .forEach(faults::add);
         }

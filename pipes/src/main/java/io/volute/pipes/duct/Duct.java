@@ -17,7 +17,7 @@ import io.volute.pipes.Fitting;
 import io.volute.pipes.Pipe;
 import io.volute.pipes.Roughness;
 import io.volute.pipes.Section;
-import io.volute.pipes.internal.PipeLike;
+import io.volute.pipes.internal.BoundDuct;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -32,8 +32,7 @@ import org.jspecify.annotations.Nullable;
  * sound meets in it. Its section is that of the airway, inside any lining. It may be left for {@link DuctTree#sizedBy} to
  * choose; until then, what needs it throws {@link MissingDataException}.
  */
-@SuppressWarnings("exports") // PipeLike adds no member, and no user needs to name it.
-public final class Duct implements Element, PipeLike {
+public final class Duct implements Element {
     /** The compression is null for a rigid duct. */
     private record Wall(
             Roughness roughness, Length lining, @Nullable Double compression, boolean jones) implements Serializable {
@@ -144,7 +143,6 @@ public final class Duct implements Element, PipeLike {
     }
 
     /** The pipe that loses the same, for a {@link Pipe#lossAt loss in detail} or another friction law. */
-    @Override
     public Pipe toPipe() {
         double slack = 58
                 * compression().orElse(0)
@@ -168,7 +166,8 @@ public final class Duct implements Element, PipeLike {
 
     @Override
     public Characteristic characteristic(Fluid fluid) {
-        return toPipe().characteristic(fluid);
+        Pipe pipe = toPipe();
+        return new BoundDuct(this, pipe, pipe.characteristic(fluid));
     }
 
     @Override

@@ -2,6 +2,7 @@ package io.volute.pipes.internal.flowpath;
 
 import io.volute.core.Warning;
 import io.volute.core.circuit.Element;
+import io.volute.core.circuit.ElementGroup;
 import io.volute.core.circuit.Elements;
 import io.volute.core.circuit.InstalledElement;
 import io.volute.core.circuit.Lift;
@@ -11,7 +12,7 @@ import io.volute.core.internal.Warnings;
 import io.volute.core.units.Length;
 import io.volute.pipes.Fitting;
 import io.volute.pipes.Pipe;
-import io.volute.pipes.internal.PipeLike;
+import io.volute.pipes.internal.BoundDuct;
 import io.volute.pipes.valve.CheckValve;
 import io.volute.pipes.valve.Valve;
 import java.util.ArrayList;
@@ -34,8 +35,10 @@ record Part(Element element, Fluid fluid, List<String> names, double rise) {
             collect(installed.element(), installed.ownFluid().orElse(fluid), within, parts);
         } else if (element instanceof SeriesGroup series) {
             series.elements().forEach(member -> collect(member, fluid, names, parts));
-        } else if (element instanceof PipeLike duct) {
-            collect(duct.toPipe(), fluid, names, parts);
+        } else if (mayBeDuct(element)
+                && element.characteristic(fluid) instanceof BoundDuct bound
+                && bound.duct().equals(element)) {
+            collect(bound.pipe(), fluid, names, parts);
         } else if (element instanceof CheckValve check && fluid.isGas()) {
             collect(
                     Elements.series(
@@ -48,6 +51,12 @@ record Part(Element element, Fluid fluid, List<String> names, double rise) {
         } else {
             parts.add(new Part(element, fluid, names, element.rise().si()));
         }
+    }
+
+    /** Spares all other elements a binding. */
+    private static boolean mayBeDuct(Element element) {
+        return !(element instanceof Pipe || element instanceof ElementGroup)
+                && element.length().si() > 0;
     }
 
     /** The parts with a rise that the element does not state: spread over its pipes, or else as a lift at the lower end. */
