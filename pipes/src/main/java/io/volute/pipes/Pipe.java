@@ -216,6 +216,7 @@ public final class Pipe implements Element {
                     bind(wall, fluid).pressureDrop(flow.times(fluid.density()).si());
             GasLimits.ofVelocity(Wall.PART, section.velocity(flow).si(), fluid).ifPresent(warnings::add);
             GasLimits.ofChange(Wall.PART, drop, fluid).ifPresent(warnings::add);
+            GasLimits.ofDew(Wall.PART, fluid).ifPresent(warnings::add);
         }
         fittings.forEach(fitting -> warnings.addAll(fitting.warningsIn(section, flow, fluid)));
         return warnings.isEmpty() ? List.of() : warnings.stream().distinct().toList();

@@ -53,6 +53,7 @@ final class OwnLimits {
             GasLimits.ofVelocity(part, fastest(element, massFlow, inside), inside)
                     .ifPresent(warnings::add);
             GasLimits.ofChange(part, Walk.dropOf(bound, massFlow), inside).ifPresent(warnings::add);
+            GasLimits.ofDew(part, inside).ifPresent(warnings::add);
         }
         return List.copyOf(warnings);
     }

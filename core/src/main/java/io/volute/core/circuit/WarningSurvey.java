@@ -83,7 +83,10 @@ final class WarningSurvey extends Walk<WarningSurvey.Place> {
                 () -> absolute >= 0
                         ? part.warningsAt(flow, AbsolutePressure.ofSi(absolute), fluid)
                         : part.warningsAt(flow, fluid));
-        own.forEach(warning -> warnings.add(placed(warning)));
+        own.stream()
+                .filter(warning ->
+                        !GasLimits.isDew(warning) || warnings.stream().noneMatch(GasLimits::isDew))
+                .forEach(warning -> warnings.add(placed(warning)));
         if (!hasGas && Double.isNaN(inletPressure)) {
             return inlet;
         }

@@ -139,7 +139,10 @@ final class LineBalance {
         if (isothermal != null && element.length().si() > 0) {
             GasLimits.ofFrozenCompressibility("gas line", inlet, outlet, gas).ifPresent(warnings::add);
         }
-        GasLimits.ofDew("gas line", Math.max(inlet, outlet), gas).ifPresent(warnings::add);
+        GasLimits.ofDew("gas line", Math.max(inlet, outlet), gas).ifPresent(dew -> {
+            warnings.removeIf(GasLimits::isDew);
+            warnings.add(dew);
+        });
         if (element.length().si() > 0 || !givenAtInlet) {
             GasLimits.ofCondensation("gas line", Math.max(inlet, outlet), Math.min(inlet, outlet), gas)
                     .ifPresent(warnings::add);

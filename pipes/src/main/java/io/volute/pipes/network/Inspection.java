@@ -12,6 +12,7 @@ import io.volute.core.fluid.Fluid;
 import io.volute.core.internal.Interruption;
 import io.volute.core.internal.Warnings;
 import io.volute.core.internal.limits.Boiling;
+import io.volute.core.internal.limits.GasLimits;
 import io.volute.core.internal.limits.MachineStates;
 import io.volute.core.internal.limits.ViscosityLimits;
 import io.volute.core.units.AbsolutePressure;
@@ -249,7 +250,9 @@ final class Inspection {
                         ? withJoints(link).warningsAt(flow, AbsolutePressure.ofSi(inlet), network.fluid())
                         : given.element().warningsAt(flow, network.fluid());
         for (Warning warning : warnings) {
-            if (matters(warning.kind(), link)) {
+            // The dew in the network's own air is reported once, for the whole.
+            if (matters(warning.kind(), link)
+                    && !(GasLimits.isDew(warning) && network.fluidIn(link).equals(network.fluid()))) {
                 inLink(link, warning);
             }
         }

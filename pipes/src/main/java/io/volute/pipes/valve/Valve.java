@@ -231,13 +231,16 @@ public final class Valve implements Element {
         Characteristic bound = characteristic(fluid);
         double most = flow.si() < 0 ? -bound.minMassFlow() : bound.maxMassFlow();
         double share = Math.abs(flow.times(fluid.density()).si()) / most;
+        List<Warning> dew = GasLimits.ofDew("valve", fluid).stream().toList();
         return share < 1 - 1e-9
-                ? List.of()
-                : List.of(Warning.of(
-                        share > 1 + 1e-9 ? Kind.BEYOND_DATA : Kind.CHOKED,
-                        "valve",
-                        "from " + fluid.pressure() + " it chokes at " + MassFlow.ofSi(most)
-                                + "; GasLine and network.isothermal() allow for that"));
+                ? dew
+                : Warnings.joined(
+                        dew,
+                        List.of(Warning.of(
+                                share > 1 + 1e-9 ? Kind.BEYOND_DATA : Kind.CHOKED,
+                                "valve",
+                                "from " + fluid.pressure() + " it chokes at " + MassFlow.ofSi(most)
+                                        + "; GasLine and network.isothermal() allow for that")));
     }
 
     @Override

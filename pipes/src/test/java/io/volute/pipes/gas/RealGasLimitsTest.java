@@ -3,11 +3,15 @@ package io.volute.pipes.gas;
 import static io.volute.core.units.Units.BAR;
 import static io.volute.core.units.Units.CELSIUS;
 import static io.volute.core.units.Units.KG_PER_H;
+import static io.volute.core.units.Units.L_PER_S;
 import static io.volute.core.units.Units.MM;
 import static io.volute.testing.Expect.close;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import io.volute.core.NoSolutionException;
+import io.volute.core.OutOfRangeException;
 import io.volute.core.Warning;
 import io.volute.core.Warning.Kind;
 import io.volute.core.circuit.Element;
@@ -23,6 +27,8 @@ import io.volute.core.units.Length;
 import io.volute.core.units.MassFlow;
 import io.volute.core.units.Pressure;
 import io.volute.core.units.Temperature;
+import io.volute.core.units.VolumeFlow;
+import io.volute.pipes.Fitting;
 import io.volute.pipes.Pipe;
 import io.volute.pipes.Roughness;
 import io.volute.pipes.Section;
@@ -53,13 +59,15 @@ class RealGasLimitsTest {
     }
 
     private static NetworkSolution between(double inlet, double outlet, Element link, Fluid gas) {
+        return atOneDensity(inlet, outlet, link, gas).isothermal().solve();
+    }
+
+    private static Network atOneDensity(double inlet, double outlet, Element link, Fluid gas) {
         return Network.builder(gas)
                 .reservoir("a", Length.ZERO, bar(inlet).toGauge(OPEN))
                 .reservoir("b", Length.ZERO, bar(outlet).toGauge(OPEN))
                 .link("link", "a", "b", link)
-                .build()
-                .isothermal()
-                .solve();
+                .build();
     }
 
     /** By the steam tables, saturated steam throttled from 100 to 50 bar is 4 % wet, and from 10 to 5 bar it is superheated. */
@@ -251,5 +259,45 @@ class RealGasLimitsTest {
         assertEquals(
                 List.of(),
                 between(8, 2, stub.with(Crane.SHARP_ENTRANCE, Crane.EXIT), air).warnings());
+    }
+
+    @Test
+    void everyPartInWetAirWarnsAndEveryHolderWarnsOnce() {
+        Fluid room = HumidAir.at(COOL, bar(1), 0.5).toFluid();
+        Element valve =
+                Valve.ofKv(30).withBody(ControlValve.of(Length.of(50, MM), 0.9).withXT(0.7));
+        Element bend = Fitting.ofK(1).at(RUN.section());
+        Element all = Elements.series(RUN, valve, bend, RUN.named("last"));
+        VolumeFlow flow = VolumeFlow.of(10, L_PER_S);
+        for (double inlet : new double[] {1.9, 8}) {
+            List<Kind> expected = inlet < 2 ? List.of() : List.of(Kind.ROUGH_ESTIMATE);
+            Fluid air = room.atPressure(bar(inlet));
+            for (Element part : List.of(RUN, valve, bend, Nozzle.of(Length.of(30, MM), 1), all)) {
+                assertEquals(expected, kinds(part.warningsAt(flow, air)));
+            }
+            assertEquals(expected, kinds(all.carrying(air).warningsAt(flow, Air.at(COOL))));
+            assertEquals(
+                    expected,
+                    kinds(GasLine.isothermal(all)
+                            .dischargingTo(bar(0.99 * inlet), air)
+                            .warnings()));
+            assertEquals(expected, kinds(between(inlet, 0.99 * inlet, all, air).warnings()));
+            assertEquals(
+                    expected,
+                    kinds(atOneDensity(inlet, 0.99 * inlet, all, air).solve().warnings()));
+        }
+    }
+
+    /** At 10 °C carbon dioxide condenses at 45 bar. */
+    @Test
+    void carbonDioxideThatWouldCondenseIsRefusedOrWarnedOf() {
+        Fluid gas = Gas.CARBON_DIOXIDE.at(COOL, bar(44));
+        assertThrows(OutOfRangeException.class, () -> gas.atPressure(bar(46)));
+        assertThrows(NoSolutionException.class, () -> between(46, 45.9, RUN, gas));
+        assertThrows(OutOfRangeException.class, () -> GasLine.isothermal(RUN).toOutlet(MassFlow.ofSi(4), gas));
+        assertEquals(
+                List.of(Kind.EXTRAPOLATED),
+                kinds(atOneDensity(46, 45.9, RUN, gas).solve().warnings()));
+        assertEquals(List.of(), atOneDensity(44.5, 44.4, RUN, gas).solve().warnings());
     }
 }

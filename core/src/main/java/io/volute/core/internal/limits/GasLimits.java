@@ -75,6 +75,9 @@ public final class GasLimits {
     private static final String CURE =
             "let it expand with GasLine, IsothermalLine or network.isothermal(), or for one part with Leak.massFlowTo, Nozzle.massFlowTo or ControlValve";
 
+    private static final String DEW_CURE =
+            ", but all is taken as vapor; drain it, and give the air as it is behind the drain or the dryer";
+
     private GasLimits() {}
 
     /** The warning for a velocity too near the speed of sound. */
@@ -111,7 +114,7 @@ public final class GasLimits {
      */
     public static Optional<Warning> ofPressure(String part, double gauge, double absolute, Fluid fluid) {
         if (offset(gauge, absolute, fluid) <= maxChange(fluid)) {
-            return Optional.empty();
+            return ofEndOfTable(part, absolute, fluid);
         }
         return Optional.of(
                 Warning.of(
@@ -120,6 +123,20 @@ public final class GasLimits {
                         "the gas is at " + Text.number(absolute) + " Pa absolute, but has its density at "
                                 + Text.number(pressureOf(fluid))
                                 + " Pa, which holds within 10 %; give the gas at the pressure of the line, or let it expand with GasLine or network.isothermal()"));
+    }
+
+    /** For a pressure near the gas's own, but above its table of Z. That of carbon dioxide ends where it condenses. */
+    private static Optional<Warning> ofEndOfTable(String part, double absolute, Fluid fluid) {
+        return fluid.compressibilities()
+                .filter(table ->
+                        absolute > table.max() * (1 + 1e-6) && absolute - pressureOf(fluid) <= maxChange(fluid))
+                .map(
+                        table -> Warning.of(
+                                Kind.EXTRAPOLATED,
+                                part,
+                                "the gas is at " + AbsolutePressure.ofSi(absolute) + ", but is known only up to "
+                                        + AbsolutePressure.ofSi(table.max())
+                                        + ", and beyond that it may condense; give the gas at the highest pressure of the job"));
     }
 
     /** The warning for a gas that expands with one Z. A real gas departs from the ideal one about in proportion to its pressure. */
@@ -144,6 +161,12 @@ public final class GasLimits {
 
     /** The warning for a real gas that expands in a valve, a hole or an adiabatic line with the k that it was given. */
     public static Optional<Warning> ofFrozenExponent(String part, double inlet, double outlet, Fluid gas) {
+        return ofFrozenExponent(part, inlet, outlet, gas, gas.heatCapacityRatio());
+    }
+
+    /** The same for an expansion with that mean exponent. One below the gas's own k allows for the fall of k in a dense gas. */
+    public static Optional<Warning> ofFrozenExponent(
+            String part, double inlet, double outlet, Fluid gas, double meanExponent) {
         if (inlet - outlet <= MAX_PRESSURE_CHANGE * inlet) {
             return Optional.empty();
         }
@@ -157,7 +180,7 @@ public final class GasLimits {
                     "the gas enters at " + AbsolutePressure.ofSi(inlet) + ", but " + exponent + " is that at "
                             + gas.pressure() + "; give the gas at the pressure ahead of this part"));
         }
-        if (gas.heatCapacityRatio() <= HIGHEST_DILUTE_EXPONENT) {
+        if (gas.heatCapacityRatio() <= HIGHEST_DILUTE_EXPONENT || meanExponent < gas.heatCapacityRatio()) {
             return Optional.empty();
         }
         return Optional.of(Warning.of(
@@ -198,14 +221,23 @@ public final class GasLimits {
         if (highest <= MAX_RELATIVE_HUMIDITY * dewPressure) {
             return Optional.empty();
         }
-        return Optional.of(
-                Warning.of(
-                        Kind.ROUGH_ESTIMATE,
-                        part,
-                        "at " + gas.temperature() + " this humid air is saturated at about "
-                                + Text.number(dewPressure, 3) + " Pa, so at " + AbsolutePressure.ofSi(highest)
-                                + " about " + Text.number(100 * (1 - dewPressure / highest), 2)
-                                + " % of its water condenses, but all is taken as vapor; drain it, and give the air as it is behind the drain or the dryer"));
+        return Optional.of(Warning.of(
+                Kind.ROUGH_ESTIMATE,
+                part,
+                "at " + gas.temperature() + " this humid air is saturated at about "
+                        + Text.number(dewPressure, 3) + " Pa, so at " + AbsolutePressure.ofSi(highest)
+                        + " about " + Text.number(100 * (1 - dewPressure / highest), 2)
+                        + " % of its water condenses" + DEW_CURE));
+    }
+
+    /** The same at the gas's own pressure, at which a calculation with one density takes it. */
+    public static Optional<Warning> ofDew(String part, Fluid gas) {
+        return gas.hasPressure() ? ofDew(part, gas.pressure().si(), gas) : Optional.empty();
+    }
+
+    /** Whether it is a warning of {@link #ofDew}. Every part in that air gives one, so a holder passes on one for all. */
+    public static boolean isDew(Warning warning) {
+        return warning.message().endsWith(DEW_CURE);
     }
 
     /** By its gas constant, since its name may have been changed. */

@@ -1,7 +1,6 @@
 package io.volute.pipes.internal.flowpath;
 
 import io.volute.core.Warning;
-import io.volute.core.Warning.Kind;
 import io.volute.core.circuit.Element;
 import io.volute.core.internal.Warnings;
 import io.volute.core.internal.limits.GasLimits;
@@ -52,9 +51,8 @@ record Hole(Element element, Isotherm gas, double area) implements Stage {
     @Override
     public List<Warning> warnings(double flow, double outlet) {
         List<Warning> warnings = new ArrayList<>(Stage.expanding(element, flow, gas.gas));
-        GasLimits.ofFrozenExponent(Warnings.partOf(element), outlet + drop(flow, outlet), outlet, gas.gas)
-                // The throat's own exponent allows for a dense gas.
-                .filter(warning -> warning.kind() != Kind.ROUGH_ESTIMATE || gas.throatExponent == gas.heatCapacityRatio)
+        GasLimits.ofFrozenExponent(
+                        Warnings.partOf(element), outlet + drop(flow, outlet), outlet, gas.gas, gas.throatExponent)
                 .ifPresent(warnings::add);
         return warnings;
     }
