@@ -2,6 +2,7 @@ package io.volute.acoustics;
 
 import io.volute.acoustics.internal.CarriedWarnings;
 import io.volute.acoustics.internal.Decibels;
+import io.volute.acoustics.internal.Limits;
 import io.volute.core.Warning;
 import io.volute.core.internal.Text;
 import io.volute.core.units.Frequency;
@@ -152,7 +153,7 @@ public final class Attenuation implements Serializable {
 
     private static boolean isUneven(double[] gains) {
         DoubleSummaryStatistics range = Arrays.stream(gains).summaryStatistics();
-        return range.getMax() - range.getMin() > EVEN_DECIBELS;
+        return Limits.isAbove(range.getMax() - range.getMin(), EVEN_DECIBELS);
     }
 
     private Object readResolve() {

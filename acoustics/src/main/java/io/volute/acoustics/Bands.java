@@ -216,13 +216,12 @@ public final class Bands implements Serializable {
 
     /** The octaves that these thirds reach into. */
     Bands toOctaves() {
-        int first = OCTAVE * ((run.first + 1) / OCTAVE);
-        if (first < LOWEST_NUMBER) {
+        if (run.first == LOWEST_NUMBER) {
             throw ArgumentException.of(
                     "bands",
                     "the lowest octave, 16 Hz, does not hold the 10 Hz third; leave that out with within(Bands)");
         }
-        return new Bands(new Run(OCTAVE, first, OCTAVE * ((run.last + 1) / OCTAVE)));
+        return new Bands(new Run(OCTAVE, OCTAVE * ((run.first + 1) / OCTAVE), OCTAVE * ((run.last + 1) / OCTAVE)));
     }
 
     /** Where some of these bands begin among them. */

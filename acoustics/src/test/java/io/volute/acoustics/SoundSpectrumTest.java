@@ -139,4 +139,18 @@ class SoundSpectrumTest {
         warnsOnce(heard.total().minus(heard.total().shiftedBy(-2)).warnings(), ROUGH_ESTIMATE, "3 dB");
         assertEquals(List.of(), heard.minus(heard.shiftedBy(-3)).warnings());
     }
+
+    @Test
+    void aDifferenceThatIsJustAtItsLimitHasNoWarning() {
+        // In doubles the first difference is a little less than 3, and the second a little more than 6.
+        SoundPressureSpectrum total = SoundPressureSpectrum.of(TWO, 64.1, 64.1);
+        assertEquals(
+                List.of(),
+                total.minus(SoundPressureSpectrum.of(TWO, 61.1, 61.1)).warnings());
+        assertEquals(
+                List.of(),
+                Attenuation.of(TWO.toThirds(), 2.3, 8.3, 5, 4, 4, 4)
+                        .inBands(TWO)
+                        .warnings());
+    }
 }

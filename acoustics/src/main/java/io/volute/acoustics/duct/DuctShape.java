@@ -5,6 +5,7 @@ import static io.volute.core.units.Units.MM;
 import io.volute.acoustics.Attenuation;
 import io.volute.acoustics.Bands;
 import io.volute.acoustics.internal.Decibels;
+import io.volute.acoustics.internal.Limits;
 import io.volute.core.ArgumentException;
 import io.volute.core.internal.Checks;
 import io.volute.core.internal.Text;
@@ -101,11 +102,8 @@ sealed interface DuctShape extends Serializable {
     }
 
     record Branch(Area area, Area allBranches) implements DuctShape {
-        /** Lets a sole branch pass whose two areas came in different units. */
-        private static final double SLACK = 1 + 1e-12;
-
         public Branch {
-            if (Checks.positive("branch", area) > allBranches.si() * SLACK) {
+            if (Limits.isAbove(Checks.positive("branch", area), allBranches.si())) {
                 throw ArgumentException.of(
                         "allBranches",
                         allBranches,

@@ -8,6 +8,7 @@ import static io.volute.core.units.Units.MM;
 
 import io.volute.acoustics.Attenuation;
 import io.volute.acoustics.Bands;
+import io.volute.acoustics.internal.Limits;
 import io.volute.core.Warning;
 import io.volute.core.curve.Curve;
 import io.volute.core.internal.Checks;
@@ -22,9 +23,6 @@ final class StraightDucts {
 
     /** Sound finds its way along the walls, so no length of duct loses more. */
     private static final double FLANKING_LIMIT_DECIBELS = 40;
-
-    /** Lets a duct whose size is a limit of a table pass, whichever unit it came in. */
-    private static final double SLACK = 1 + 1e-9;
 
     /** The handbook's metric edition gives the 6 in row as 150 mm. */
     private static final double SMALLEST_METRIC_SIDE = 0.150;
@@ -60,24 +58,24 @@ final class StraightDucts {
                 height,
                 length,
                 (shape, band) -> unlinedPerFoot(shape, band) + credited * liningPerFoot(shape, thick, band));
-        return meters * SLACK >= tabulated && meters <= tabulated * SLACK
-                ? loss
-                : beyondTable(loss, "linings of 25 to 52 mm, and this one is " + lining.toString(MM));
+        return Limits.isOutside(meters, SHARE_OF_THICK_LINING.min(), SHARE_OF_THICK_LINING.max())
+                ? beyondTable(loss, "linings of 25 to 52 mm, and this one is " + lining.toString(MM))
+                : loss;
     }
 
     static Attenuation round(Length diameter, Length length) {
         Checks.positive("diameter", diameter);
-        double inches = diameter.in(INCH) / SLACK;
+        double inches = diameter.in(INCH);
         int row = 0;
-        while (row < ROUND_UP_TO_INCHES.length - 1 && inches > ROUND_UP_TO_INCHES[row]) {
+        while (row < ROUND_UP_TO_INCHES.length - 1 && Limits.isAbove(inches, ROUND_UP_TO_INCHES[row])) {
             row++;
         }
         double[] perFoot = ROUND_PER_FOOT[row];
         double credited = Math.min(1, ROUND_UP_TO_INCHES[row] / inches);
         Attenuation loss = along(length, band -> credited * perFoot[band]);
-        return credited == 1
-                ? loss
-                : beyondTable(loss, "diameters up to 1524 mm, and this one is " + diameter.toString(MM));
+        return Limits.isAbove(inches, ROUND_UP_TO_INCHES[row])
+                ? beyondTable(loss, "diameters up to 1524 mm, and this one is " + diameter.toString(MM))
+                : loss;
     }
 
     static double limitedByFlanking(double decibels) {
@@ -96,14 +94,14 @@ final class StraightDucts {
                 2 / Checks.positive("width", width) + 2 / Checks.positive("height", height));
         double shape = perMeter * Length.of(1, FT).si();
         double tabulated = Math.max(MIN_SHAPE, Math.min(shape, MAX_SHAPE));
-        double credited = Math.min(1, shape * SLACK / MIN_SHAPE);
+        double credited = Math.min(1, shape / MIN_SHAPE);
         Attenuation loss = along(length, band -> credited * table.perFoot(tabulated, band));
-        return credited == 1 && perMeter <= 4 / SMALLEST_METRIC_SIDE * SLACK
-                ? loss
-                : beyondTable(
+        return Limits.isAbove(MIN_SHAPE, shape) || Limits.isAbove(perMeter, 4 / SMALLEST_METRIC_SIDE)
+                ? beyondTable(
                         loss,
                         "square ducts of 150 to 1829 mm, and this one has the perimeter over area of one of "
-                                + Text.number(4000 / perMeter, 4) + " mm");
+                                + Text.number(4000 / perMeter, 4) + " mm")
+                : loss;
     }
 
     private static Attenuation beyondTable(Attenuation loss, String range) {

@@ -4,6 +4,7 @@ import io.volute.acoustics.Bands;
 import io.volute.acoustics.SoundPowerSpectrum;
 import io.volute.acoustics.Weighting;
 import io.volute.acoustics.internal.CarriedWarnings;
+import io.volute.acoustics.internal.Limits;
 import io.volute.core.ArgumentException;
 import io.volute.core.Warning;
 import io.volute.core.internal.Checks;
@@ -85,13 +86,13 @@ public final class TerminalNoise implements Serializable {
         Point nearest = flow.isLessThan(state.get(0).flow) ? state.get(0) : below;
         double decades = log - Math.log10(nearest.flow.si());
         SoundPowerSpectrum scaled = nearest.spectrum.shiftedBy(DECIBELS_PER_DECADE * decades);
-        return Math.abs(decades) <= Math.log10(NEAR)
-                ? scaled
-                : scaled.withWarnings(List.of(Warning.of(
+        return Limits.isOutside(flow.si() / nearest.flow.si(), 1 / NEAR, NEAR)
+                ? scaled.withWarnings(List.of(Warning.of(
                         Warning.Kind.EXTRAPOLATED,
                         "terminal",
                         "Its noise at " + flow + " is scaled from that at " + nearest.flow
-                                + " by the sixth power of the flow; give the maker's spectrum for a nearer flow.")));
+                                + " by the sixth power of the flow; give the maker's spectrum for a nearer flow.")))
+                : scaled;
     }
 
     @Override

@@ -3,6 +3,7 @@ package io.volute.acoustics.fan;
 import io.volute.acoustics.SoundPowerSpectrum;
 import io.volute.acoustics.internal.CarriedWarnings;
 import io.volute.acoustics.internal.Decibels;
+import io.volute.acoustics.internal.Limits;
 import io.volute.core.Warning;
 import io.volute.core.fluid.Fluid;
 import io.volute.core.internal.Checks;
@@ -31,9 +32,6 @@ public final class FanNoise implements Serializable {
     private static final double LOWEST_RATIO = 0.1;
     private static final double HIGHEST_RATIO = 10;
     private static final double NOTABLE_OCTAVES = 0.5;
-
-    /** Keeps a ratio that is at a limit within it after it has been worked back from a duty. */
-    private static final double SLACK = 1 + 1e-9;
 
     private record Duty(VolumeFlow flow, Pressure pressureRise, Fluid gas) implements Serializable {
         Duty {
@@ -165,7 +163,8 @@ public final class FanNoise implements Serializable {
         double size = Checks.result("size ratio", Math.sqrt(to.flow.ratioTo(from.flow) / tipSpeed));
         double speed = Checks.result("speed ratio", tipSpeed / size);
         List<Warning> warnings = new ArrayList<>();
-        if (Math.min(speed, size) * SLACK < LOWEST_RATIO || Math.max(speed, size) > HIGHEST_RATIO * SLACK) {
+        if (Limits.isOutside(speed, LOWEST_RATIO, HIGHEST_RATIO)
+                || Limits.isOutside(size, LOWEST_RATIO, HIGHEST_RATIO)) {
             warnings.add(Warning.of(
                     Warning.Kind.EXTRAPOLATED,
                     "fan noise",
@@ -173,7 +172,7 @@ public final class FanNoise implements Serializable {
                             + " times the size, outside 0.1 to 10, and not the same fan at another point of its curve;"
                             + " use data from nearer the duty."));
         }
-        if (Math.abs(FrequencyShift.octaves(speed / state.frequencyRatio)) > NOTABLE_OCTAVES) {
+        if (Limits.isAbove(Math.abs(FrequencyShift.octaves(speed / state.frequencyRatio)), NOTABLE_OCTAVES)) {
             warnings.add(Warning.of(
                     Warning.Kind.ROUGH_ESTIMATE,
                     "fan noise",
@@ -182,15 +181,16 @@ public final class FanNoise implements Serializable {
                             + " and dB(A), scale the data with atSpeedRatio and atSizeRatio."));
         }
         double shift = FrequencyShift.octaves(state.frequencyRatio);
-        if (Math.abs(shift) > NOTABLE_OCTAVES) {
+        if (Limits.isAbove(Math.abs(shift), NOTABLE_OCTAVES)) {
+            boolean isSlower = shift < 0;
             warnings.add(Warning.of(
                     Warning.Kind.EXTRAPOLATED,
                     "fan noise",
                     "At " + Text.number(state.frequencyRatio, 3) + " times the speed, the spectrum is continued level "
-                            + (shift < 0 ? "above" : "below")
+                            + (isSlower ? "above" : "below")
                             + " its data, over " + Text.number(Math.abs(shift), 2)
                             + " times the width of an octave; use data from nearer"
-                            + " this speed if the " + (shift < 0 ? "highest" : "lowest") + " bands matter."));
+                            + " this speed if the " + (isSlower ? "highest" : "lowest") + " bands matter."));
         }
         return warnings;
     }

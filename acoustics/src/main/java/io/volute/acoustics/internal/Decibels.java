@@ -49,7 +49,7 @@ public final class Decibels {
 
     /** {@return whether a background is too close to the total for their {@link #difference} to be trusted} */
     public static boolean masks(double total, double background) {
-        return total - background < LEAST_MARGIN;
+        return Limits.isAbove(LEAST_MARGIN, total - background);
     }
 
     /** {@return what is left of a total without its background; {@code place} ends the refusal's first clause} */

@@ -4,6 +4,7 @@ import io.volute.acoustics.Attenuation;
 import io.volute.acoustics.Bands;
 import io.volute.acoustics.internal.CarriedWarnings;
 import io.volute.acoustics.internal.Decibels;
+import io.volute.acoustics.internal.Limits;
 import io.volute.core.Warning;
 import io.volute.core.internal.Checks;
 import io.volute.core.internal.Text;
@@ -94,7 +95,8 @@ public final class AirAbsorption implements Serializable {
                 Attenuation.of(bands, band -> loss(distance, bands.center(band).si()));
         return loss.withWarnings(CarriedWarnings.about(
                         bands.nominalCenters(),
-                        band -> !isInRange(bands.center(band).si()) && loss.decibels(band) > NEGLIGIBLE_DECIBELS,
+                        band -> Limits.isOutside(bands.center(band).si(), lowestHertz(), highestHertz())
+                                && loss.decibels(band) > NEGLIGIBLE_DECIBELS,
                         Warning.Kind.EXTRAPOLATED,
                         "air absorption",
                         "ISO 9613-1 holds from " + Text.number(lowestHertz(), 3) + " to "
@@ -119,10 +121,6 @@ public final class AirAbsorption implements Serializable {
         double[] gains = new double[SLICES];
         Arrays.setAll(gains, slice -> -loss(distance, lowest * Math.pow(width, (slice + 0.5) / SLICES)));
         return -Decibels.mean(gains);
-    }
-
-    private boolean isInRange(double hertz) {
-        return hertz >= lowestHertz() && hertz <= highestHertz();
     }
 
     private double lowestHertz() {

@@ -85,7 +85,7 @@ public enum NoiseCriterion {
         }
         // A spectrum that lies on a curve has that curve's number, whatever rounding has done to it.
         double whole = Math.rint(rating);
-        boolean onCurve = Math.abs(rating - whole) < RatingCurve.ROUNDING_DECIBELS;
+        boolean onCurve = RatingCurve.excess(rating, whole) == 0 && RatingCurve.excess(whole, rating) == 0;
         double value = checked(onCurve ? whole : rating);
         return new NoiseRating(
                 this,
@@ -141,7 +141,9 @@ public enum NoiseCriterion {
         return CarriedWarnings.about(
                 given.nominalCenters(),
                 band -> !bands.contains(given.center(band))
-                        && levels.decibels(band) > continued(limits, given.center(band)) + shareOfOctave,
+                        && RatingCurve.excess(
+                                        levels.decibels(band), continued(limits, given.center(band)) + shareOfOctave)
+                                > 0,
                 Warning.Kind.EXTRAPOLATED,
                 name() + " rating",
                 "The curves cover only " + bands + ", and the level at {bands} lies above " + this + " " + number
@@ -151,8 +153,8 @@ public enum NoiseCriterion {
     private double continued(SoundPressureSpectrum limits, Frequency frequency) {
         int end = bands.nearestTo(frequency);
         double perOctave = limits.decibels(end) - limits.decibels(end == 0 ? 1 : end - 1);
-        return limits.decibels(end)
-                + perOctave * Math.abs(Math.log(frequency.ratioTo(bands.center(end))) / Math.log(2));
+        // The centers of octave bands lie 0.3 of a decade apart, which is a little less than a factor of 2.
+        return limits.decibels(end) + perOctave * Math.abs(Math.log10(frequency.ratioTo(bands.center(end)))) / 0.3;
     }
 
     private static double ncLimit(int number, int band) {

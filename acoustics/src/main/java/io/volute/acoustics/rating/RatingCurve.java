@@ -9,7 +9,7 @@ import java.util.Objects;
 /** One curve of a {@link NoiseCriterion}, such as NC 35: a limit on the unweighted level in each octave. */
 public final class RatingCurve implements Serializable {
     /** An excess this small is the rounding of a level that lies on the curve. */
-    static final double ROUNDING_DECIBELS = 1e-9;
+    private static final double ROUNDING_DECIBELS = 1e-9;
 
     private final NoiseCriterion criterion;
     private final int number;
@@ -44,12 +44,14 @@ public final class RatingCurve implements Serializable {
     public Attenuation attenuationFor(SoundPressureSpectrum heard) {
         SoundPressureSpectrum levels = criterion.ratedLevels(heard);
         SoundPressureSpectrum limits = limits().within(levels.bands());
-        return Attenuation.of(levels.bands(), band -> {
-                    double excess = levels.decibels(band) - limits.decibels(band);
-                    return excess < ROUNDING_DECIBELS ? 0 : excess;
-                })
+        return Attenuation.of(levels.bands(), band -> excess(levels.decibels(band), limits.decibels(band)))
                 .withWarnings(levels.warnings())
                 .withWarnings(criterion.loudBeyondCurve(heard, number));
+    }
+
+    /** By how much a level lies above a limit; zero if it lies on it or below. */
+    static double excess(double level, double limit) {
+        return level - limit < ROUNDING_DECIBELS ? 0 : level - limit;
     }
 
     private Object readResolve() {

@@ -247,6 +247,11 @@ class DuctPartTest {
     @Test
     void namesItself() {
         assertEquals(
+                "2 m of 250 mm round duct", DuctPart.round(mm(250), mm(2000)).name());
+        assertEquals(
+                "end reflection",
+                DuctPart.endReflection(DuctEnd.FREE, Area.of(1, M2)).name());
+        assertEquals(
                 "2 m of 600 × 200 mm duct",
                 DuctPart.rectangular(mm(600), mm(200), mm(2000)).name());
         assertEquals(

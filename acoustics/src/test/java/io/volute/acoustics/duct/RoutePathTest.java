@@ -106,4 +106,19 @@ class RoutePathTest {
         refused(() -> diffuser.and(flow(200), flat(31).within(octaves(125, 4000))), "every spectrum");
         ValueContract.check(diffuser, diffuser.and(flow(200), flat(45)));
     }
+
+    @Test
+    void aTerminalIsScaledFromTheNearerEndOfItsData() {
+        TerminalNoise diffuser = TerminalNoise.of(flow(100), flat(30)).and(flow(400), flat(60));
+        assertEquals(30 - 60 * Math.log10(2), diffuser.at(flow(50)).decibels(0), 1e-9);
+        assertEquals(60 + 60 * Math.log10(2), diffuser.at(flow(800)).decibels(0), 1e-9);
+    }
+
+    @Test
+    void aTerminalTenPercentAboveItsDataHasNoWarning() {
+        for (int liters = 10; liters <= 200; liters += 10) {
+            TerminalNoise diffuser = TerminalNoise.of(flow(liters), flat(30));
+            assertEquals(List.of(), diffuser.at(flow(liters + liters / 10.0)).warnings());
+        }
+    }
 }

@@ -203,4 +203,21 @@ class FanNoiseTest {
     private double louderBy(FanNoise other) {
         return other.spectrum().total().decibels() - sheet.total().decibels();
     }
+
+    @Test
+    void theWarningSaysAtWhichEndTheSpectrumIsContinued() {
+        warnsOnce(fan.atSpeedRatio(0.5).warnings(), EXTRAPOLATED, "above its data", "highest bands");
+        warnsOnce(fan.atSpeedRatio(2).warnings(), EXTRAPOLATED, "below its data", "lowest bands");
+    }
+
+    @Test
+    void scalingUpToTheLimitsHasNoWarning() {
+        for (FanNoise scaled : List.of(
+                fan.atSizeRatio(0.1),
+                fan.atSizeRatio(10),
+                fan.atSpeedRatio(Math.sqrt(2)),
+                fan.atSpeedRatio(Math.sqrt(0.5)))) {
+            assertEquals(List.of(), scaled.warnings());
+        }
+    }
 }

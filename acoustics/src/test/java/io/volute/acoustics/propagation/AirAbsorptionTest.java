@@ -110,4 +110,23 @@ class AirAbsorptionTest {
         AirAbsorption air = air(20, 100, 0.5);
         assertEquals(air, AirAbsorption.at(air.temperature(), air.pressure(), air.relativeHumidity()));
     }
+
+    @Test
+    void theWarningStartsWhereTheCenterLoses3DecibelsMoreThanPinkNoise() {
+        AirAbsorption air = air(20, 101.325, 0.7);
+        Bands band = octaves(8000, 8000);
+        for (int meters = 200; meters <= 500; meters += 50) {
+            Length distance = Length.of(meters, M);
+            double energy = 0;
+            for (int tone = 0; tone < 100; tone++) {
+                Frequency frequency = Frequency.of(Math.pow(10, 3.75 + 0.003 * (tone + 0.5)), HZ);
+                energy += Math.pow(10, -air.decibelsOver(distance, frequency) / 10) / 100;
+            }
+            Attenuation loss = air.over(distance, band);
+            assertEquals(
+                    loss.decibels(0) + 10 * Math.log10(energy) > 3,
+                    !loss.warnings().isEmpty(),
+                    distance::toString);
+        }
+    }
 }

@@ -180,4 +180,23 @@ class NoiseCriterionTest {
                 new NoiseRating(NC, 38, band.times(2), List.of()));
         ValueContract.refusesCorrupted(NC.rate(office), 38, 99);
     }
+
+    @Test
+    void aLevelOnTheContinuedCurveIsNotLoud() {
+        // NC 35 has 60 dB at 63 Hz, and rises by 8 dB with each octave down.
+        RatingCurve curve = NC.curve(35);
+        SoundPressureSpectrum onCurve =
+                SoundPressureSpectrum.of(octaves(16, 8000), 76, 68, 60, 52, 45, 40, 36, 34, 33, 32);
+        assertEquals(List.of(), curve.attenuationFor(onCurve).warnings());
+        warnsOnce(curve.attenuationFor(onCurve.shiftedBy(0.1)).warnings(), EXTRAPOLATED, "at 16, 31.5 Hz");
+    }
+
+    @Test
+    void aThirdBeyondTheCurvesMayHoldAThirdOfTheEnergyOfItsOctave() {
+        double[] levels = new double[26];
+        levels[0] = 68 - 10 * Math.log10(3);
+        SoundPressureSpectrum onCurve = SoundPressureSpectrum.of(Given.thirds(31.5, 10_000), levels);
+        assertEquals(List.of(), NC.curve(35).attenuationFor(onCurve).warnings());
+        warnsOnce(NC.curve(35).attenuationFor(onCurve.shiftedBy(0.1)).warnings(), EXTRAPOLATED, "at 31.5 Hz");
+    }
 }
