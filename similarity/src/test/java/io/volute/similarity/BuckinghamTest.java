@@ -19,6 +19,7 @@ import io.volute.similarity.exact.Rational;
 import io.volute.testing.ValueContract;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.DisplayName;
 import org.junit.jupiter.api.Test;
 
@@ -154,5 +155,13 @@ class BuckinghamTest {
         ValueContract.check(
                 pi, Buckingham.reduce(List.of(L, D), List.of("L")), Buckingham.reduce(List.of(EPS, D), List.of("D")));
         assertEquals("PiReduction[groups [L/D], repeating [D]]", pi.toString());
+    }
+
+    @Test
+    void listsTheSetsOfAProblemJustWithinTheLimit() {
+        // There are 47 905 ways to choose 3 of 67, and only one of them holds no pure number.
+        List<Variable> many = new ArrayList<>(List.of(RHO, V, D));
+        IntStream.range(0, 64).forEach(i -> many.add(Variable.of("x" + i, Dimension.NONE)));
+        assertEquals(List.of(List.of("rho", "V", "D")), Buckingham.repeatingSets(many));
     }
 }

@@ -110,6 +110,7 @@ class CoefficientsTest {
         ValueContract.check(small, phi);
         ValueContract.check(low, psi);
         ValueContract.check(FlowConvention.DISK, FlowConvention.annulus(0), FlowConvention.REVOLUTIONS);
+        assertEquals(FlowConvention.annulus(0), FlowConvention.annulus(-0.0));
         ValueContract.check(FlowConvention.annulus(0.5), FlowConvention.annulus(0.5 + 1e-9));
         ValueContract.refusesCorrupted(small, 0.076, Double.NaN);
         ValueContract.refusesCorrupted(low, 0.125, Double.NaN);

@@ -95,6 +95,8 @@ class PiGroupTest {
         refused(() -> slenderness.pow(Rational.of(1, 2)).evaluate(lengths(-1, 1)), "L stands to the power 1/2");
         refused(() -> slenderness.evaluate(lengths(1e300, 1e-300)), "L/D is too large");
         refused(() -> slenderness.evaluate(lengths(1e-300, 1e300)), "too small");
+        assertEquals(Double.MAX_VALUE, slenderness.evaluate(lengths(Double.MAX_VALUE, 1)));
+        assertEquals(Double.MIN_NORMAL, slenderness.evaluate(lengths(Double.MIN_NORMAL, 1)));
         refused(() -> lengths(Double.NaN, 1), "L must be finite");
     }
 

@@ -45,4 +45,22 @@ class UnitLookalikesTest {
         assertEquals(List.of(), flowWith("N/L^3", "N/(L^2 T)").warnings());
         assertEquals(List.of(), flowWith("N/L^3", "M/N").warnings());
     }
+
+    @Test
+    void theWarningNamesOnlyTheVariablesInDoubt() {
+        String message = flowWith("N/L^3", "N/L").warnings().get(0).message();
+        assertTrue(message.contains("x4") && message.contains("x5") && !message.contains("x2"), message);
+    }
+
+    @Test
+    void aReadingThatCostsNoGroupHasNoWarning() {
+        // Without a mass, N is a third dimension whether it means moles or newtons.
+        List<Variable> variables = List.of(
+                Variable.of("c", Dimension.parse("N/L^3")),
+                Variable.of("c0", Dimension.parse("N/L^3")),
+                Variable.of("V", Dimension.VELOCITY),
+                Variable.of("x", Dimension.LENGTH),
+                Variable.of("t", Dimension.TIME));
+        assertEquals(List.of(), Buckingham.reduce(variables).warnings());
+    }
 }

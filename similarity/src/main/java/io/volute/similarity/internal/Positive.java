@@ -36,7 +36,7 @@ public final class Positive {
     }
 
     public static double specificEnergy(String name, Head head) {
-        Checks.positive(name + "", head);
+        Checks.positive(name, head);
         return head.in(J_PER_KG);
     }
 

@@ -195,6 +195,7 @@ class ScaleModelTest {
                 "two of the three");
         refused(() -> inWater.without(groupOf(L, D)), "L/D is not among");
         refused(() -> inWater.ratio(groupOf(L, D)), "L/D has a variable");
+        refused(() -> ScaleModel.builder(List.of(L), List.of(groupOf(L, D))).build(), "L/D has a variable");
         refused(() -> inWater.ratio("x"), "x is not among");
     }
 

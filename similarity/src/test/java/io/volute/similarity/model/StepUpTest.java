@@ -53,4 +53,15 @@ class StepUpTest {
         refused(() -> StepUp.moody(80, small, small), "model efficiency");
         refused(() -> StepUp.byReynolds(0.8, 1e6, 1e7, 1.1), "scalable share");
     }
+
+    @Test
+    void aStepDownToNoEfficiencyIsRefused() {
+        Head head = Head.ofSi(10);
+        thrown(OutOfRangeException.class, () -> StepUp.moody(0.5, small.times(16), head, small, head), "step down");
+    }
+
+    @Test
+    void aReynoldsNumberThatRoundingHasPutBelowTheLimitIsAtTheLimit() {
+        close(0.9, StepUp.byReynolds(0.8, Math.nextDown(1e5), 32e5, 1), 1e-13);
+    }
 }
