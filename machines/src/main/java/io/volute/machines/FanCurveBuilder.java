@@ -143,23 +143,23 @@ public final class FanCurveBuilder extends MachineCurveBuilder<FanCurveBuilder> 
     public FanCurve build() {
         Curve given = headCurve("flows with totalPressures, staticPressures or specificEnergies, or dutyPoint");
         Curve total = head.isTableOf("staticPressures") ? withVelocityHead(given) : given;
-        Curve efficiencies = efficiency.toCurve(flows);
+        Curve efficiencies = atRatedSpeed(efficiency);
         RatedCurves columns = new RatedCurves(
                 total,
                 0,
                 efficiencies != null && efficiency.isTableOf("staticEfficiencies")
                         ? totalEfficiency(efficiencies, total)
                         : efficiencies,
-                shaftPower.toCurve(flows),
+                atRatedSpeed(shaftPower),
                 density,
                 null,
-                inlet == null ? null : inlet.timesPressure(carried * carried));
+                inlet == null ? null : inlet.timesPressure(Math.pow(speedRatioOfHeads(), 2)));
         if (inlet != null) {
             // The affinity laws that carried the readings hold at an inlet pressure that grows with the square of the
             // speed.
             columns = CompressibleFan.converted(columns, density, inlet);
         }
-        Nameplate plate = new Nameplate(speed, diameter, 1, stages, inletArea, outletArea);
+        Nameplate plate = new Nameplate(speed(), diameter, 1, stages, inletArea, outletArea);
         return new FanCurve(define(columns, plate, false));
     }
 

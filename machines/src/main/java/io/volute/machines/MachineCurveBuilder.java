@@ -1,5 +1,6 @@
 package io.volute.machines;
 
+import io.volute.core.MissingDataException;
 import io.volute.core.Warning;
 import io.volute.core.curve.Curve;
 import io.volute.core.internal.Checks;
@@ -14,7 +15,7 @@ import io.volute.machines.internal.curve.Nameplate;
 import io.volute.machines.internal.curve.Provenance;
 import io.volute.machines.internal.curve.RatedCurves;
 import io.volute.machines.internal.curve.Shapes;
-import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -29,22 +30,19 @@ import org.jspecify.annotations.Nullable;
  */
 public abstract sealed class MachineCurveBuilder<B extends MachineCurveBuilder<B>>
         permits PumpCurveBuilder, FanCurveBuilder {
-    final Column head = new Column("heads", "flows");
-    final Column efficiency = new Column("efficiencies", "efficiencyFlows");
-    final Column shaftPower = new Column("shaftPowers", "shaftPowerFlows");
-    double @Nullable [] flows;
-
-    @Nullable
-    RotationalSpeed speed;
+    final Column head = new Column("heads", "flows", 2);
+    final Column efficiency = new Column("efficiencies", "efficiencyFlows", 0);
+    final Column shaftPower = new Column("shaftPowers", "shaftPowerFlows", 3);
+    final Column npsh = new Column("npshRequired", "npshFlows", 2);
+    private double @Nullable [] flows;
+    private boolean hasMeasuredFlows;
+    private @Nullable RotationalSpeed ratedSpeed;
+    private @Nullable RotationalSpeed measuredSpeed;
 
     @Nullable
     Length diameter;
 
     int stages = 1;
-    /** The rated speed over the one at which the curves were measured. */
-    double carried = 1;
-
-    private boolean measured;
     /** Its flows are in m³/s until the curve is built. */
     private Provenance provenance = Provenance.NONE;
 
@@ -52,48 +50,29 @@ public abstract sealed class MachineCurveBuilder<B extends MachineCurveBuilder<B
 
     abstract B self();
 
-    /**
-     * The speed at which the curves hold. Without it, speeds can be given and found only as ratios. After {@link
-     * #measuredAt}, it carries the flows, heads and shaft powers given so far to this speed, by the affinity laws.
-     */
+    /** The speed at which the curves hold. Without it, speeds can be given and found only as ratios. */
     public final B ratedSpeed(RotationalSpeed speed) {
         Checks.positive("ratedSpeed", speed);
-        if (measured && this.speed != null) {
-            carryBy(Checks.positive("the ratio of the rated speed to the measured one", speed.ratioTo(this.speed)));
-        }
-        this.speed = speed;
+        ratedSpeed = speed;
         return self();
     }
 
-    /** The speed at which the flows, heads and shaft powers were measured; the rated speed, until that is given. */
+    /**
+     * The speed at which all the columns given so far were measured. The affinity laws carry them to the {@link
+     * #ratedSpeed}, which is this speed unless another is given. A column that is given later must be for the rated speed.
+     *
+     * @throws MissingDataException if no heads or pressures have been given yet
+     */
     public final B measuredAt(RotationalSpeed speed) {
         Checks.positive("measuredAt", speed);
-        this.speed = speed;
-        measured = true;
+        if (!head.isGiven()) {
+            throw new MissingDataException(
+                    "measuredAt is the speed of the columns given before it; give the heads or pressures first");
+        }
+        List.of(head, efficiency, shaftPower, npsh).forEach(Column::markMeasured);
+        hasMeasuredFlows = true;
+        measuredSpeed = speed;
         return self();
-    }
-
-    private void carryBy(double ratio) {
-        carried *= ratio;
-        provenance = provenance.timesFlow(ratio);
-        Curve heads = head.toCurve(flows);
-        Curve powers = shaftPower.toCurve(flows);
-        if (heads != null && head.isTableOf("staticPressures")) {
-            head.setValues("staticPressures", ratio * ratio, valuesAtKnots(heads));
-        } else if (heads != null) {
-            head.setCurve(heads.scaled(ratio, ratio * ratio));
-        }
-        if (powers != null) {
-            shaftPower.setFlows(ratio, powers.knots());
-            shaftPower.setValues("shaftPowers", ratio * ratio * ratio, valuesAtKnots(powers));
-        }
-        if (flows != null) {
-            flows = Column.flows("flows", ratio, flows);
-        }
-    }
-
-    private static double[] valuesAtKnots(Curve table) {
-        return Arrays.stream(table.knots()).map(table::value).toArray();
     }
 
     /** The outer diameter of the impeller for which the curves hold. */
@@ -112,6 +91,7 @@ public abstract sealed class MachineCurveBuilder<B extends MachineCurveBuilder<B
     /** The rising flows of the heads or pressures, and of every other column that has no flows of its own. */
     public final B flows(VolumeFlowUnit unit, double... values) {
         flows = Column.flows("flows", unit.factor(), values);
+        hasMeasuredFlows = false;
         return self();
     }
 
@@ -167,18 +147,42 @@ public abstract sealed class MachineCurveBuilder<B extends MachineCurveBuilder<B
         return self();
     }
 
-    /** As {@link #warning(Warning)}, but only between two flows, which follow any change of speed, size or trim. */
+    /**
+     * As {@link #warning(Warning)}, but only between two flows of the heads as they were given. These follow any change of
+     * speed, size or trim.
+     */
     public final B warning(Warning warning, VolumeFlow lowest, VolumeFlow highest) {
         Checks.inRange("lowest flow of a warning", lowest.si(), Double.NEGATIVE_INFINITY, highest.si(), "m³/s");
         provenance = provenance.with(Objects.requireNonNull(warning, "warning"), lowest.si(), highest.si());
         return self();
     }
 
+    final @Nullable RotationalSpeed speed() {
+        return ratedSpeed == null ? measuredSpeed : ratedSpeed;
+    }
+
+    /** The rated speed over the one at which the heads were given. */
+    final double speedRatioOfHeads() {
+        return head.isMeasured() ? speedRatio() : 1;
+    }
+
+    private double speedRatio() {
+        return ratedSpeed == null || measuredSpeed == null
+                ? 1
+                : Checks.positive(
+                        "the ratio of the rated speed to the measured one", ratedSpeed.ratioTo(measuredSpeed));
+    }
+
+    final @Nullable Curve atRatedSpeed(Column column) {
+        double[] common = flows != null && hasMeasuredFlows ? Column.times(flows, speedRatio()) : flows;
+        return column.toCurve(common, speedRatio());
+    }
+
     final Definition define(RatedCurves columns, Nameplate plate, boolean hasCheckValve) {
-        Curve heads = head.toCurve(flows);
+        Curve heads = atRatedSpeed(head);
         return Definition.of(columns, plate, hasCheckValve)
                 .checked()
-                .with(heads == null ? provenance : provenance.timesFlow(1 / heads.dataMax()));
+                .with(heads == null ? provenance : provenance.timesFlow(speedRatioOfHeads() / heads.dataMax()));
     }
 
     final B withShaftPowers(PowerUnit unit, double[] values) {
@@ -195,6 +199,6 @@ public abstract sealed class MachineCurveBuilder<B extends MachineCurveBuilder<B
     }
 
     final Curve headCurve(String ways) {
-        return Checks.required(head.toCurve(flows), "the machine has no curve; call " + ways);
+        return Checks.required(atRatedSpeed(head), "the machine has no curve; call " + ways);
     }
 }

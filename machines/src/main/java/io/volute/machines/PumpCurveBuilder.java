@@ -11,7 +11,7 @@ import io.volute.core.units.Power;
 import io.volute.core.units.PowerUnit;
 import io.volute.core.units.VolumeFlow;
 import io.volute.core.units.VolumeFlowUnit;
-import io.volute.machines.internal.curve.Column;
+import io.volute.machines.internal.curve.Definition;
 import io.volute.machines.internal.curve.Nameplate;
 import io.volute.machines.internal.curve.RatedCurves;
 import io.volute.machines.internal.curve.Shapes;
@@ -20,7 +20,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Collects the datasheet of a {@link PumpCurve}. */
 public final class PumpCurveBuilder extends MachineCurveBuilder<PumpCurveBuilder> {
-    private final Column npsh = new Column("npshRequired", "npshFlows");
     private @Nullable Density testDensity;
     private @Nullable Fluid testLiquid;
     private @Nullable Power fluidPower;
@@ -117,15 +116,19 @@ public final class PumpCurveBuilder extends MachineCurveBuilder<PumpCurveBuilder
         RatedCurves columns = new RatedCurves(
                 fluidPower == null
                         ? headCurve("flows and heads, dutyPoint, headPolynomial, headLine or headShape")
-                        : head.toCurve(flows),
+                        : atRatedSpeed(head),
                 fluidPower == null ? 0 : fluidPower.si(),
-                efficiency.toCurve(flows),
-                shaftPower.toCurve(flows),
+                atRatedSpeed(efficiency),
+                atRatedSpeed(shaftPower),
                 testDensity,
-                npsh.toCurve(flows),
+                atRatedSpeed(npsh),
                 null);
-        Nameplate plate = new Nameplate(speed, diameter, 1, stages, null, null);
+        Nameplate plate = new Nameplate(speed(), diameter, 1, stages, null, null);
         PumpCurve pump = new PumpCurve(define(columns, plate, true));
-        return testLiquid == null ? pump : pump.measuredIn(testLiquid);
+        if (testLiquid == null) {
+            return pump;
+        }
+        Definition tested = pump.measuredIn(testLiquid).definition();
+        return pump.with(tested.with(tested.provenance().atReynoldsRatio(speedRatioOfHeads())));
     }
 }
