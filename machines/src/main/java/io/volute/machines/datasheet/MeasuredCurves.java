@@ -233,11 +233,15 @@ public final class MeasuredCurves implements Serializable {
      * readings cannot tell whether the head has a hump.
      */
     public List<Warning> warnings() {
+        return warningsIn(fluid());
+    }
+
+    private List<Warning> warningsIn(Fluid fluid) {
         List<Warning> warnings = new ArrayList<>();
         for (int i = 0; i < readings().size(); i++) {
             MeasuredDuty reading = readings().get(i);
             List<Warning> own = new ArrayList<>(reading.warnings());
-            own.addAll(Conversion.warnings(reading, state.speed, fluid()));
+            own.addAll(Conversion.warnings(reading, state.speed, fluid));
             for (Warning warning : own) {
                 if (warnings.stream().noneMatch(known -> known.kind() == warning.kind())) {
                     warnings.add(warning.within("reading " + (i + 1)));
@@ -326,15 +330,17 @@ public final class MeasuredCurves implements Serializable {
         return Arrays.stream(flows).map(curve::value).toArray();
     }
 
-    /** The machine judges viscosity and compressibility for itself, so only the other warnings are passed on. */
+    /** The machine judges its own fluid, but cannot know that the readings differ in theirs, or that one is in doubt. */
     private <B extends MachineCurveBuilder<B>> B described(B builder, boolean throughCleanReadings) {
         builder.flows(M3_PER_S, heads.columnFlows());
-        for (Warning warning : warnings()) {
-            if (warning.kind() == Warning.Kind.EXTRAPOLATED) {
-                // A duty of that kind counts as beyond its curve, and is never selected.
+        for (Warning warning : warningsIn(readings().get(0).inlet().fluid())) {
+            Warning.Kind kind = warning.kind();
+            if (kind == Warning.Kind.EXTRAPOLATED || kind == Warning.Kind.VISCOSITY_IGNORED) {
+                // On a duty, these kinds would mean that it is beyond its curve, or on a water curve.
                 builder.warning(Warning.of(Warning.Kind.ROUGH_ESTIMATE, "test", warning.message())
                         .within(warning.part()));
-            } else if (warning.kind() == Warning.Kind.SCATTERED_DATA && !throughCleanReadings) {
+            } else if (kind == Warning.Kind.MISSING_DATA
+                    || (kind == Warning.Kind.SCATTERED_DATA && !throughCleanReadings)) {
                 builder.warning(warning);
             }
         }

@@ -146,4 +146,16 @@ class MeasuredInGasTest {
         AcceptanceTest test = AcceptanceTest.of(readings, guarantee, Tolerances.GRADE_1E);
         assertEquals(0, test.efficiency().orElseThrow().deviation().orElseThrow(), 1e-9);
     }
+
+    @Test
+    void aFanKeepsTheWarningThatItsInletPressureIsInDoubt() {
+        List<MeasuredDuty> readings = DoubleStream.of(1, 2, 3)
+                .mapToObj(flow ->
+                        blower(flow, -22_000 + 500 * flow * flow, 0, AIR).withShaftPower(Power.of(20 + 20 * flow, KW)))
+                .toList();
+        List<Warning> warnings =
+                MeasuredCurves.fan(readings).build().dutyAt(flow(2), AIR).warnings();
+        assertEquals(MeasuredCurves.of(readings).warnings().subList(0, 1), warnings);
+        assertTrue(warnings.get(0).message().contains("barometer"), warnings::toString);
+    }
 }

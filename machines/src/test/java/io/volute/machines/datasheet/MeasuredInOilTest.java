@@ -8,9 +8,12 @@ import static io.volute.core.units.Units.M;
 import static io.volute.core.units.Units.RPM;
 import static io.volute.testing.Expect.close;
 import static io.volute.testing.Expect.refused;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import io.volute.core.Warning;
+import io.volute.core.Warning.Kind;
 import io.volute.core.circuit.Lift;
 import io.volute.core.fluid.Fluid;
 import io.volute.core.units.Density;
@@ -24,6 +27,7 @@ import io.volute.core.units.Velocity;
 import io.volute.core.units.VolumeFlow;
 import io.volute.machines.Duty;
 import io.volute.machines.PumpCurve;
+import io.volute.machines.PumpCurveBuilder;
 import io.volute.machines.energy.EnergyStudy;
 import io.volute.machines.energy.FlowControl;
 import io.volute.machines.energy.Motor;
@@ -70,5 +74,29 @@ class MeasuredInOilTest {
     @Test
     void aTestInWaterGivesAWaterCurve() {
         assertTrue(testedIn(WATER).isViscosityIgnored(OIL));
+    }
+
+    @Test
+    void aPumpKeepsTheWarningThatItsOilWarmedDuringTheTest() {
+        Fluid warm = Fluid.of(OIL.density(), KinematicViscosity.of(120, CST));
+        List<MeasuredDuty> readings = List.of(point(5, 34, 6, OIL), point(15, 29, 8, OIL), point(25, 18, 10, warm));
+        for (PumpCurveBuilder builder : List.of(
+                MeasuredCurves.pump(readings), MeasuredCurves.of(readings).toPump())) {
+            List<Warning> warnings = builder.build().dutyAt(FLOW, OIL).warnings();
+            assertEquals(
+                    List.of(Kind.ROUGH_ESTIMATE),
+                    warnings.stream().map(Warning::kind).toList());
+            assertTrue(warnings.toString().contains("reading 3"), warnings::toString);
+            assertTrue(warnings.toString().contains("taken at 120 cSt and is used for 180 cSt"), warnings::toString);
+        }
+    }
+
+    @Test
+    void readingsInWaterStayAWaterCurveWhenStatedForOil() {
+        List<MeasuredDuty> readings =
+                List.of(point(5, 34, 6, WATER), point(15, 29, 8, WATER), point(25, 18, 10, WATER));
+        PumpCurve pump = MeasuredCurves.of(readings).inFluid(OIL).toPump().build();
+        assertEquals(List.of(), pump.carriedWarnings());
+        assertTrue(pump.isViscosityIgnored(OIL));
     }
 }
