@@ -191,7 +191,7 @@ public final class Bands implements Serializable {
      * @param frequency any frequency
      * @return the band, from 0
      */
-    public int nearestTo(Frequency frequency) {
+    public int nearestIndexOf(Frequency frequency) {
         if (contains(frequency)) {
             return indexOf(frequency);
         }

@@ -181,7 +181,9 @@ class RebuildElementsTest {
             }
             Pipeline line = (random.nextBoolean() ? builder.toTank() : builder).build();
             assertEquals(line, Rebuilders.copy(line));
-            assertEquals(line.legs(), line.legs().stream().map(Rebuilders::copy).toList());
+            assertEquals(
+                    line.elements(),
+                    line.elements().stream().map(Rebuilders::copy).toList());
         }
     }
 

@@ -101,7 +101,7 @@ class RebuildMachinesTest {
         checkVariants(PumpCurve.constantPower(Power.of(17, HP)));
         checkVariants(pump.measuredIn(OIL));
         PumpCurve corrected = pump.correctedFor(OIL);
-        assertTrue(corrected.isCorrected());
+        assertTrue(corrected.isCorrectedForViscosity());
         checkVariants(corrected);
         checkVariants(CurveFamily.ofImpellers(List.of(corrected, corrected.trimmedToRatio(0.8)))
                 .at(Length.of(230, MM)));
@@ -206,7 +206,7 @@ class RebuildMachinesTest {
                         .withEfficiencyLoss(curve.trimLaw().efficiencyLoss()))
                 .trimmedToRatio(curve.trimRatio());
         again = curve.hasCheckValve() ? again.withCheckValve() : again.withoutCheckValve();
-        return curve.isExtrapolated() ? again.extrapolated() : again;
+        return curve.allowsExtrapolation() ? again.extrapolated() : again;
     }
 
     private static PumpCurve rebuiltPump(PumpCurve pump) {
@@ -223,7 +223,7 @@ class RebuildMachinesTest {
         }
         PumpCurve again = builder.build();
         return pump.liquidViscosity()
-                .map(viscosity -> pump.isCorrected()
+                .map(viscosity -> pump.isCorrectedForViscosity()
                         ? again.correctedForViscosity(viscosity)
                         : again.measuredAtViscosity(viscosity))
                 .orElse(again);

@@ -277,7 +277,7 @@ final class Rebuilders {
         if (installed.getClass().getPackage().equals(Pipeline.class.getPackage())) {
             // A leg gets its areas only from a pipeline.
             return line(Pipeline.builder(AbsolutePressure.STANDARD_ATMOSPHERE), installed, List.of(installed))
-                    .legs()
+                    .elements()
                     .get(0);
         }
         return with(
@@ -287,7 +287,7 @@ final class Rebuilders {
     }
 
     private static Pipeline pipeline(Pipeline line) {
-        return line(Pipeline.builder(line.ambient()).elevation(line.elevation()), line, line.legs());
+        return line(Pipeline.builder(line.ambient()).elevation(line.elevation()), line, line.elements());
     }
 
     private static Pipeline line(PipelineBuilder builder, Element ends, List<InstalledElement> legs) {

@@ -79,7 +79,7 @@ final class CurveWarnings {
     }
 
     /** The flows at which a carried warning is given; none if it is given at all of them. */
-    static List<FlowRange> flowsOf(MachineCurve machine, Warning carried) {
+    static List<FlowRange> warningRanges(MachineCurve machine, Warning carried) {
         if (!carriedBy(machine).contains(carried)) {
             throw ArgumentException.of("carried", "carried must be one of carriedWarnings(), but is " + carried);
         }

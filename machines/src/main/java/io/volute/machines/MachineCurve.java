@@ -210,7 +210,7 @@ public abstract sealed class MachineCurve extends Machine permits PumpCurve, Fan
     }
 
     /** Whether its curves were {@linkplain #extrapolated() continued} past their data. */
-    public final boolean isExtrapolated() {
+    public final boolean allowsExtrapolation() {
         return definition.extrapolates();
     }
 
@@ -361,8 +361,8 @@ public abstract sealed class MachineCurve extends Machine permits PumpCurve, Fan
     }
 
     /** The flows to which one of the {@link #carriedWarnings()} is confined; empty if it is given at every flow. */
-    public final List<FlowRange> flowsOf(Warning carried) {
-        return CurveWarnings.flowsOf(this, Objects.requireNonNull(carried, "carried"));
+    public final List<FlowRange> warningRanges(Warning carried) {
+        return CurveWarnings.warningRanges(this, Objects.requireNonNull(carried, "carried"));
     }
 
     /** How it runs at a flow within its range, at which it gives that rise in Pa. */

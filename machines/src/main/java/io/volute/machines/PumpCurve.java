@@ -134,7 +134,7 @@ public final class PumpCurve extends MachineCurve {
     public double npshFactorIn(Fluid liquid, double inletFactor) {
         Checks.inRange("inletFactor", inletFactor, 0.1, 0.5, "");
         PumpCurve corrected = correctedFor(liquid);
-        return corrected.isCorrected() ? ViscousCurves.npshFactor(corrected, inletFactor) : 1;
+        return corrected.isCorrectedForViscosity() ? ViscousCurves.npshFactor(corrected, inletFactor) : 1;
     }
 
     /** As {@link #correctedFor}, from the only property of the liquid that counts. */
@@ -173,7 +173,7 @@ public final class PumpCurve extends MachineCurve {
     }
 
     private PumpCurve measuredAt(KinematicViscosity viscosity, boolean viscous) {
-        if (isCorrected()) {
+        if (isCorrectedForViscosity()) {
             throw ArgumentException.of(
                     "viscosity", viscosity, "this pump's curves were measured in water, and then corrected");
         }
@@ -181,7 +181,7 @@ public final class PumpCurve extends MachineCurve {
     }
 
     /** Whether its water curves are corrected for the {@link #liquidViscosity()}, rather than measured at it. */
-    public boolean isCorrected() {
+    public boolean isCorrectedForViscosity() {
         return definition().isCorrected();
     }
 

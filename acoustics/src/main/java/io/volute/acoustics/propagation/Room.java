@@ -137,7 +137,7 @@ public final class Room implements Serializable {
         return Attenuation.of(
                         wanted,
                         band -> -Decibels.mean(wanted.thirdsOf(band).stream()
-                                .mapToDouble(third -> reverberantGain(bands.nearestTo(third)))
+                                .mapToDouble(third -> reverberantGain(bands.nearestIndexOf(third)))
                                 .toArray()))
                 .withWarnings(CarriedWarnings.about(
                         wanted.nominalCenters(),

@@ -151,7 +151,7 @@ public enum NoiseCriterion {
     }
 
     private double continued(SoundPressureSpectrum limits, Frequency frequency) {
-        int end = bands.nearestTo(frequency);
+        int end = bands.nearestIndexOf(frequency);
         double perOctave = limits.decibels(end) - limits.decibels(end == 0 ? 1 : end - 1);
         // The centers of octave bands lie 0.3 of a decade apart, which is a little less than a factor of 2.
         return limits.decibels(end) + perOctave * Math.abs(Math.log10(frequency.ratioTo(bands.center(end)))) / 0.3;

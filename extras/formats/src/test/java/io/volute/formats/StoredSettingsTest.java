@@ -57,7 +57,7 @@ class StoredSettingsTest {
             assertFalse(read.hasSpeed());
             assertEquals(List.of(), reader.notes());
         }
-        refused(() -> pump().build().flowsOf(EVERYWHERE), "carriedWarnings");
+        refused(() -> pump().build().warningRanges(EVERYWHERE), "carriedWarnings");
     }
 
     @Test

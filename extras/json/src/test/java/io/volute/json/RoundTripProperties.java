@@ -89,7 +89,7 @@ class RoundTripProperties {
                 Samples.FAN,
                 Valve.ofKv(40),
                 Samples.line(),
-                Samples.line().legs().get(1),
+                Samples.line().elements().get(1),
                 Fitting.ofK(1).at(wide).asExit(),
                 Fitting.ofK(0.3).at(Samples.BORE).between(Samples.BORE, wide),
                 Fitting.ofK(2).at(wide).named("strainer"));
@@ -102,7 +102,7 @@ class RoundTripProperties {
                     : builder.add("part " + i, part);
         }
         Pipeline line = (random.nextBoolean() ? builder.toTank() : builder).build();
-        List<Object> values = List.of(line, line.legs());
+        List<Object> values = List.of(line, line.elements());
         assertEquals(values, VoluteJson.read(VoluteJson.write(values), List.class));
     }
 

@@ -581,7 +581,7 @@ final class Samples {
                 .add("main", PIPE)
                 .addLeg("coil", Valve.ofKv(30), Optional.of(Area.ofSi(0.004)), Optional.of(Area.ofSi(0.002)))
                 .build();
-        return List.of(line(), narrowing, narrowing.legs().get(1));
+        return List.of(line(), narrowing, narrowing.elements().get(1));
     }
 
     static Network town() {
@@ -669,7 +669,7 @@ final class Samples {
                 .allowingShortfall()
                 .withStorage(
                         "tower",
-                        Storage.ofVolumes(new double[] {0, 3, 40}, M, new double[] {0, 90, 2000}, M3)
+                        Storage.ofVolumes(M, new double[] {0, 3, 40}, M3, new double[] {0, 90, 2000})
                                 .overflowingAt(m(6)))
                 .withHead("well", uneven, M)
                 .withSpeed("pump", TimePattern.constant(0.95))

@@ -88,8 +88,8 @@ class StoredFormatTest {
         PumpCurve read = VoluteJson.read(stored, PumpCurve.class);
         assertEquals(trimmed.carriedWarnings(), read.carriedWarnings());
         assertEquals(List.of(scattered, untested), read.datasheet().carriedWarnings());
-        assertEquals(List.of(), read.flowsOf(scattered));
-        assertEquals(0.04, read.flowsOf(untested).get(0).max().si(), 1e-12);
+        assertEquals(List.of(), read.warningRanges(scattered));
+        assertEquals(0.04, read.warningRanges(untested).get(0).max().si(), 1e-12);
         assertEquals(stored, VoluteJson.write(read));
     }
 
@@ -181,7 +181,7 @@ class StoredFormatTest {
         Pipeline wider = VoluteJson.read(VoluteJson.write(Samples.line()).replace("100 mm", "150 mm"), Pipeline.class);
         assertEquals(
                 Optional.of(Section.circle(Length.of(150, MM)).area()),
-                wider.legs().get(1).inletArea());
+                wider.elements().get(1).inletArea());
     }
 
     @Test

@@ -72,7 +72,7 @@ final class Plan {
         new Names(given).requireControls(controls);
         controls.addAll(simulation.controls());
         for (Rotation rotation : simulation.rotations()) {
-            if (rotation.starts().isEmpty()) {
+            if (rotation.startConditions().isEmpty()) {
                 throw new MissingDataException("the rotation of " + rotation.pumps() + " has no stage; call withStage");
             }
         }

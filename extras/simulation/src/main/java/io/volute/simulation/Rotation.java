@@ -96,12 +96,12 @@ public final class Rotation implements Serializable {
     }
 
     /** The start condition of each stage. */
-    public List<Condition> starts() {
+    public List<Condition> startConditions() {
         return data.starts;
     }
 
     /** The stop condition of each stage. */
-    public List<Condition> stops() {
+    public List<Condition> stopConditions() {
         return data.stops;
     }
 

@@ -46,7 +46,7 @@ public final class Rule implements Serializable {
         return new Rule(new Data(data.name, data.condition, data.actions, data.otherwise, priority));
     }
 
-    /** This rule with a name, which its events give as their cause. */
+    /** This rule with a name, which its events give as their {@linkplain Event#reason() reason}. */
     public Rule named(String name) {
         return new Rule(new Data(Checks.name(name), data.condition, data.actions, data.otherwise, data.priority));
     }

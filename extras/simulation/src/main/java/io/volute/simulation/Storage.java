@@ -60,7 +60,7 @@ public final class Storage implements Serializable {
      * Rising volumes at rising levels above the bottom, with straight lines between them. A run stops if the level
      * leaves the curve.
      */
-    public static Storage ofVolumes(double[] levels, LengthUnit levelUnit, double[] volumes, VolumeUnit volumeUnit) {
+    public static Storage ofVolumes(LengthUnit levelUnit, double[] levels, VolumeUnit volumeUnit, double[] volumes) {
         return new Storage(0, scaled(levels, levelUnit.factor()), scaled(volumes, volumeUnit.factor()), null);
     }
 

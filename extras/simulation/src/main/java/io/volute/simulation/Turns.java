@@ -15,9 +15,10 @@ record Turns(Rotation rotation, int lead, BitSet calling) {
 
     Turns next(double time, Predicate<Condition> holds) {
         BitSet next = new BitSet();
-        for (int stage = 0; stage < rotation.starts().size(); stage++) {
-            boolean started = calling.get(stage) || holds.test(rotation.starts().get(stage));
-            next.set(stage, started && !holds.test(rotation.stops().get(stage)));
+        for (int stage = 0; stage < rotation.startConditions().size(); stage++) {
+            boolean started =
+                    calling.get(stage) || holds.test(rotation.startConditions().get(stage));
+            next.set(stage, started && !holds.test(rotation.stopConditions().get(stage)));
         }
         long turns = rotation.changeover()
                 .map(interval -> (long) ((time + Clock.SAME) / interval.si()))

@@ -49,7 +49,7 @@ class SimulationProperties {
         return Simulation.of(builder.build())
                 .withDuration(Time.of(4, HOUR))
                 .withStorage("0", area(5 + 50 * random.nextDouble()).overflowingAt(meters(2.5)))
-                .withStorage("1", Storage.ofVolumes(new double[] {0, 1, 3}, M, new double[] {0, 5, 60}, M3))
+                .withStorage("1", Storage.ofVolumes(M, new double[] {0, 1, 3}, M3, new double[] {0, 5, 60}))
                 .withStorage("2", area(5 + 50 * random.nextDouble()))
                 .withDemand(
                         "tap",

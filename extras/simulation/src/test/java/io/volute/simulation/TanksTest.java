@@ -135,7 +135,7 @@ class TanksTest {
 
     @Test
     void aVolumeCurveIsFollowedAndNotPassed() {
-        Storage cone = Storage.ofVolumes(new double[] {0, 2, 4}, M, new double[] {0, 2, 22}, M3);
+        Storage cone = Storage.ofVolumes(M, new double[] {0, 2, 4}, M3, new double[] {0, 2, 22});
         History run = wetWell(0.01).withStorage("well", cone).run();
         close(1.5, run.level("well", seconds(50)).si(), 1e-9);
         close(3, run.level("well", seconds(1100)).si(), 1e-9);
@@ -329,18 +329,18 @@ class TanksTest {
     @Test
     void aStorageGivesItsVolumeAndRefusesAnImpossibleShape() {
         close(3 * Math.PI, Storage.ofDiameter(meters(2)).volumeAt(meters(3)).si(), 1e-15);
-        Storage cone = Storage.ofVolumes(new double[] {100, 200, 400}, CM, new double[] {500, 2000, 22_000}, LITER);
+        Storage cone = Storage.ofVolumes(CM, new double[] {100, 200, 400}, LITER, new double[] {500, 2000, 22_000});
         close(12, cone.volumeAt(meters(3)).si(), 1e-12);
         assertArrayEquals(new double[] {100, 200, 400}, cone.levels(CM), 1e-9);
         assertArrayEquals(new double[] {500, 2000, 22_000}, cone.volumes(LITER), 1e-9);
         refused(() -> cone.volumeAt(meters(0.9)), "level");
-        refused(() -> Storage.ofVolumes(new double[] {0}, M, new double[] {0}, M3), "two points");
-        refused(() -> Storage.ofVolumes(new double[] {0, 1}, M, new double[] {0, 1, 2}, M3), "volumes");
-        refused(() -> Storage.ofVolumes(new double[] {0, 1, 2}, M, new double[] {0, 1, 1}, M3), "volumes");
+        refused(() -> Storage.ofVolumes(M, new double[] {0}, M3, new double[] {0}), "two points");
+        refused(() -> Storage.ofVolumes(M, new double[] {0, 1}, M3, new double[] {0, 1, 2}), "volumes");
+        refused(() -> Storage.ofVolumes(M, new double[] {0, 1, 2}, M3, new double[] {0, 1, 1}), "volumes");
         refused(() -> area(1e-12), "area");
         refused(
                 () -> wetWell(0)
-                        .withStorage("well", Storage.ofVolumes(new double[] {2, 3}, M, new double[] {0, 1}, M3)),
+                        .withStorage("well", Storage.ofVolumes(M, new double[] {2, 3}, M3, new double[] {0, 1})),
                 "first level");
     }
 
@@ -402,7 +402,7 @@ class TanksTest {
 
     @Test
     void aVolumeCurveThatEndsAtTheFullLevelIsEnough() {
-        Storage cone = Storage.ofVolumes(new double[] {0, 2, 3}, M, new double[] {0, 2, 22}, M3);
+        Storage cone = Storage.ofVolumes(M, new double[] {0, 2, 3}, M3, new double[] {0, 2, 22});
         close(
                 21,
                 tower(1, 0).withStorage("tower", cone).run().netInflow("tower").si(),

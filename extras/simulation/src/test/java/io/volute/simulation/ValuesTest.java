@@ -44,7 +44,7 @@ class ValuesTest {
     private static final Condition LOW = Condition.levelBelow("well", Length.of(2, FT));
     private static final TimePattern HABITS =
             TimePattern.of(Time.of(4, HOUR), 0.4, 1.1, 1.4).startingAt(Time.of(20, MINUTE));
-    private static final Storage CONE = Storage.ofVolumes(new double[] {0, 2, 9}, FT, new double[] {0, 3, 70}, M3);
+    private static final Storage CONE = Storage.ofVolumes(FT, new double[] {0, 2, 9}, M3, new double[] {0, 3, 70});
     private static final Tariff TARIFF = Tariff.of(0.2, KWH).withPattern(HABITS);
     private static final PowerModel MOTOR = PowerModel.ofMotor(Motor.of(Power.of(30, HP), 0.93));
     private static final Curve EFFICIENCIES = Curve.linear(new double[] {0, 30, 60}, new double[] {0.2, 0.8, 0.5});
@@ -199,7 +199,7 @@ class ValuesTest {
     private static Storage rebuilt(Storage given) {
         Storage copy = given.area()
                 .map(Storage::ofArea)
-                .orElseGet(() -> Storage.ofVolumes(given.levels(M), M, given.volumes(M3), M3));
+                .orElseGet(() -> Storage.ofVolumes(M, given.levels(M), M3, given.volumes(M3)));
         return given.overflowLevel().map(copy::overflowingAt).orElse(copy);
     }
 
@@ -218,9 +218,10 @@ class ValuesTest {
 
     private static Rotation rebuilt(Rotation given) {
         Rotation copy = Rotation.of(given.pumps().toArray(String[]::new));
-        for (int i = 0; i < given.starts().size(); i++) {
+        for (int i = 0; i < given.startConditions().size(); i++) {
             copy = copy.withStage(
-                    rebuilt(given.starts().get(i)), rebuilt(given.stops().get(i)));
+                    rebuilt(given.startConditions().get(i)),
+                    rebuilt(given.stopConditions().get(i)));
         }
         for (var outage : given.outages().entrySet()) {
             copy = copy.withOutage(outage.getKey(), rebuilt(outage.getValue()));

@@ -68,7 +68,7 @@ abstract class PumpLaw {
             density = fluid.density().si();
             bound = pump.extrapolated().characteristic(fluid);
             dataEnd = pump.flowRange().max().si();
-            end = pump.isExtrapolated() ? bound.maxMassFlow() / density : dataEnd;
+            end = pump.allowsExtrapolation() ? bound.maxMassFlow() / density : dataEnd;
             shutOff = headAtFullSpeed(0);
             double last = headAtFullSpeed(end * (1 - 1e-12));
             resistance = Math.max(scratch[1] / Liquid.G / (2 * end), LEAST_RESISTANCE * shutOff / (end * end));

@@ -88,7 +88,7 @@ public final class AxialCascade implements Serializable {
     }
 
     /** The polar at which the blades work: with interference, each lift and drag lies at another attack. */
-    public Polar polarInCascade() {
+    Polar polarInCascade() {
         return polarInCascade;
     }
 

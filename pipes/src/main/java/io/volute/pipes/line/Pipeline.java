@@ -85,14 +85,9 @@ public final class Pipeline implements SeriesGroup {
     }
 
     /** Each element under its name, with the areas that it has in this line; an end without one is at rest. */
-    public List<InstalledElement> legs() {
-        return layout.legs.stream().map(Leg::installed).toList();
-    }
-
-    /** The same as {@link #legs()}. */
     @Override
-    public List<Element> elements() {
-        return layout.legs.stream().<Element>map(Leg::installed).toList();
+    public List<InstalledElement> elements() {
+        return layout.legs.stream().map(Leg::installed).toList();
     }
 
     /** The stations at a flow, given the pressure at the inlet. */
@@ -137,7 +132,7 @@ public final class Pipeline implements SeriesGroup {
 
     /** Whether a warning is from a leg with a valve whose choking is not allowed for. */
     private boolean isHidden(Warning warning, Fluid liquid) {
-        return legs().stream()
+        return elements().stream()
                 .anyMatch(leg ->
                         leg.name().filter(warning.names()::contains).isPresent() && FlowPaths.hidesValve(leg, liquid));
     }

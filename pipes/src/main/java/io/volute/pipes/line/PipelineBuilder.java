@@ -90,7 +90,7 @@ public final class PipelineBuilder {
         return add(new Leg(name, element, inlet.area(), outlet.area()));
     }
 
-    /** Adds an element with the areas that one of {@link Pipeline#legs()} gives. An empty one follows from its neighbors. */
+    /** Adds an element with the areas that one of {@link Pipeline#elements()} gives. An empty one follows from its neighbors. */
     public PipelineBuilder addLeg(String name, Element element, Optional<Area> inlet, Optional<Area> outlet) {
         return add(new Leg(name, element, inlet.orElse(null), outlet.orElse(null)));
     }

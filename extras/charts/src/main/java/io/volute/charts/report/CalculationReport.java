@@ -187,7 +187,7 @@ public final class CalculationReport implements Serializable {
     }
 
     /** This report with tables of up to that many items, from 1 to 100 000, in place of 500. A table that is cut says so. */
-    public CalculationReport withMostRows(int rows) {
+    public CalculationReport withRowLimit(int rows) {
         return new CalculationReport(new State(state.job, state.units, rows, state.marginRule, state.own));
     }
 

@@ -161,7 +161,9 @@ record Description(String kind, String data, Source source) {
                             .map(power -> out.amount(power) + " at any flow")
                             .orElse(""),
                     pump.liquidViscosity()
-                            .map(viscosity -> (pump.isCorrected() ? "corrected by ANSI/HI 9.6.7 for " : "measured at ")
+                            .map(viscosity -> (pump.isCorrectedForViscosity()
+                                            ? "corrected by ANSI/HI 9.6.7 for "
+                                            : "measured at ")
                                     + out.amount(viscosity))
                             .orElse(""));
         } else if (curve instanceof FanCurve fan) {

@@ -81,7 +81,7 @@ final class Margins {
                 || !pump.npshRange().contains(duty.flow())) {
             return Optional.empty();
         }
-        boolean isMeasuredInIt = pump.liquidViscosity().isPresent() && !pump.isCorrected();
+        boolean isMeasuredInIt = pump.liquidViscosity().isPresent() && !pump.isCorrectedForViscosity();
         return isMeasuredInIt || ViscosityLimits.keepsWaterNpsh(duty.fluid().kinematicViscosity())
                 ? Optional.of(pump.npshRequired(duty.flow()))
                 : Optional.empty();

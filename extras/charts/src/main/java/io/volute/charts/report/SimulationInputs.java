@@ -116,10 +116,10 @@ record SimulationInputs(Document out, Simulation simulation) {
         add("Rule", simulation.rules(), rows);
         for (Rotation rotation : simulation.rotations()) {
             StringJoiner stages = new StringJoiner("; ");
-            for (int i = 0; i < rotation.starts().size(); i++) {
-                stages.add(
-                        "stage " + (i + 1) + " starts on " + rotation.starts().get(i) + " and stops on "
-                                + rotation.stops().get(i));
+            for (int i = 0; i < rotation.startConditions().size(); i++) {
+                stages.add("stage " + (i + 1) + " starts on "
+                        + rotation.startConditions().get(i) + " and stops on "
+                        + rotation.stopConditions().get(i));
             }
             rotation.outages()
                     .forEach((link, during) -> stages.add("\"" + link + "\" is out of service while " + during));

@@ -266,11 +266,11 @@ class CircuitReportTest {
     void aLongCircuitIsCutButItsTotalIsWhole() {
         CalculationReport report =
                 CalculationReport.of(Elements.series(Collections.nCopies(50, resistance(1))), FLOW, WATER);
-        Printed cut = Printed.of(report.withMostRows(5));
+        Printed cut = Printed.of(report.withRowLimit(5));
         assertEquals(6, cut.table("Parts").names().size());
         assertEquals("50", cut.table("Parts").cell("Total", "Lossm"));
         cut.says("The table has 5 of the 50 rows");
-        refused(() -> report.withMostRows(0), "rows");
+        refused(() -> report.withRowLimit(0), "rows");
     }
 
     @Test
@@ -282,7 +282,7 @@ class CircuitReportTest {
                 DUTY.withDetail("A", "B"),
                 DUTY.withRemark("A"),
                 DUTY.withUnits(UnitSystem.US),
-                DUTY.withMostRows(3),
+                DUTY.withRowLimit(3),
                 DUTY.withChart(MoodyChart.STANDARD));
         Path file = folder.resolve("new/report.html");
         DUTY.writeTo(file);

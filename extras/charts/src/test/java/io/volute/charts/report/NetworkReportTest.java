@@ -271,7 +271,7 @@ class NetworkReportTest {
             chain.junction("n" + i, meters(i == 77 ? 52 : 0), VolumeFlow.ofSi(1e-3));
             chain.link("p" + i, "n" + (i - 1), "n" + i, pipe(i == 200 ? 0.02 : 0.5, 10));
         }
-        Printed report = Printed.of(CalculationReport.of(chain.build().solve()).withMostRows(3));
+        Printed report = Printed.of(CalculationReport.of(chain.build().solve()).withRowLimit(3));
         assertEquals(List.of("p1", "p2", "p200"), report.table("Links").names());
         assertEquals(List.of("n0", "n77", "n200"), report.table("Nodes").names());
         report.says("The table has 3 of the 200 links");

@@ -162,7 +162,7 @@ public final class CurveReports {
             }
         }
         titles.addAll(trimLaw(machine.trimLaw()));
-        machine.carriedWarnings().forEach(warning -> titles.addAll(carried(warning, machine.flowsOf(warning))));
+        machine.carriedWarnings().forEach(warning -> titles.addAll(carried(warning, machine.warningRanges(warning))));
         return new Report(titles, columns(series), true);
     }
 

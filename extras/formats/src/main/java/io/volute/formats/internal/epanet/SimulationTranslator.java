@@ -166,14 +166,14 @@ public final class SimulationTranslator {
                 throw tank.fault("its volume curve must reach from its minimum to its maximum level");
             }
             storage = Storage.ofVolumes(
+                    Units.M,
                     Arrays.stream(levels)
                             .map(level -> constants.length(level).si())
                             .toArray(),
-                    Units.M,
+                    Units.M3,
                     Arrays.stream(curve.y())
                             .map(volume -> constants.volume(volume).si())
-                            .toArray(),
-                    Units.M3);
+                            .toArray());
         }
         return Double.isFinite(tank.maxLevel) ? storage : storage.overflowingAt(constants.length(tank.topLevel));
     }

@@ -48,7 +48,7 @@ final class PumpPoints {
         // Below the data, only the extrapolation may have a hump.
         double lowest = Math.max(
                 0, Math.min(given.min(), bound.monotoneFrom() / fluid.density().si()));
-        if (lowest > 0 && pump.isExtrapolated()) {
+        if (lowest > 0 && pump.allowsExtrapolation()) {
             notes.accept("a pump's curve starts at the peak of its extrapolation, and EPANET differs at lower flows");
         }
         double highest = runOut();
@@ -84,7 +84,7 @@ final class PumpPoints {
                 && points.get(0).flow() > (1 - 1e-8) * points.get(1).flow()) {
             // The reader's own point, which holds the curve level below the file's first.
             points.remove(0);
-        } else if (points.get(0).flow() > 0 && (pump.isExtrapolated() || given.min() == 0)) {
+        } else if (points.get(0).flow() > 0 && (pump.allowsExtrapolation() || given.min() == 0)) {
             points.add(0, at(0));
         }
         return points;
@@ -95,7 +95,7 @@ final class PumpPoints {
         double step = given.max() / STEPS;
         double reach = bound.maxMassFlow() / fluid.density().si();
         Point last = at(given.max());
-        for (int i = 0; i < 10 * STEPS && pump.isExtrapolated() && last.head() > 0; i++) {
+        for (int i = 0; i < 10 * STEPS && pump.allowsExtrapolation() && last.head() > 0; i++) {
             Point next = at(Math.min(last.flow() + step, reach));
             if (next.head() >= last.head()) {
                 break;

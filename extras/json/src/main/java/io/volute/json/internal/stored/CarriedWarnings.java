@@ -51,7 +51,7 @@ final class CarriedWarnings {
         return rows("warnings", List.of(form), curve -> {
             MachineCurve sheet = curve.datasheet();
             return sheet.carriedWarnings().stream()
-                    .map(warning -> new Carried(warning, sheet.flowsOf(warning)))
+                    .map(warning -> new Carried(warning, sheet.warningRanges(warning)))
                     .toList();
         });
     }

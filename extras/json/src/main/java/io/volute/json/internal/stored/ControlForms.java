@@ -155,9 +155,10 @@ final class ControlForms {
         var stages = form.key(rows(
                 "stages",
                 List.of(stage),
-                rotation -> IntStream.range(0, rotation.starts().size())
+                rotation -> IntStream.range(0, rotation.startConditions().size())
                         .mapToObj(i -> new Stage(
-                                rotation.starts().get(i), rotation.stops().get(i)))
+                                rotation.startConditions().get(i),
+                                rotation.stopConditions().get(i)))
                         .toList()));
         form.then((first, in) -> in.fold(first, stages, (made, row) -> made.withStage(row.get(start), row.get(stop))))
                 .byName("outages", CONDITION, Rotation::outages, Rotation::withOutage)

@@ -176,12 +176,12 @@ final class MachineForms {
         form.with(
                         "measuredAtViscosity",
                         KINEMATIC_VISCOSITY,
-                        pump -> pump.liquidViscosity().filter(any -> !pump.isCorrected()),
+                        pump -> pump.liquidViscosity().filter(any -> !pump.isCorrectedForViscosity()),
                         PumpCurve::measuredAtViscosity)
                 .with(
                         "correctedForViscosity",
                         KINEMATIC_VISCOSITY,
-                        pump -> pump.liquidViscosity().filter(any -> pump.isCorrected()),
+                        pump -> pump.liquidViscosity().filter(any -> pump.isCorrectedForViscosity()),
                         PumpCurve::correctedForViscosity);
     }
 
@@ -256,7 +256,7 @@ final class MachineForms {
                         MachineCurve::hasCheckValve,
                         usuallyHasCheckValve,
                         (curve, has) -> type.cast(has ? curve.withCheckValve() : curve.withoutCheckValve()))
-                .flag("extrapolated", MachineCurve::isExtrapolated, curve -> type.cast(curve.extrapolated()));
+                .flag("extrapolated", MachineCurve::allowsExtrapolation, curve -> type.cast(curve.extrapolated()));
     }
 
     private static void installed(Form<Machine> form) {

@@ -97,7 +97,7 @@ final class PipelineForms {
 
     private static boolean endsInTank(Pipeline line) {
         return line.discharges()
-                && !line.legs().get(line.legs().size() - 1).element().discharges();
+                && !line.elements().get(line.elements().size() - 1).element().discharges();
     }
 
     private static Pipeline build(PipelineBuilder builder, List<Leg> legs, boolean toTank) {
@@ -116,7 +116,7 @@ final class PipelineForms {
                         from(leg.ends.flatMap(Ends::inlet)),
                         List.of(leg),
                         leg.ends.flatMap(Ends::outlet).isEmpty())
-                .legs()
+                .elements()
                 .get(0);
     }
 
@@ -131,12 +131,12 @@ final class PipelineForms {
     }
 
     private static List<Leg> legs(Pipeline line) {
-        List<InstalledElement> wanted = line.legs();
+        List<InstalledElement> wanted = line.elements();
         List<Leg> legs =
                 new ArrayList<>(wanted.stream().map(leg -> Leg.of(leg, false)).toList());
         for (int round = 0; round < ROUNDS; round++) {
             List<InstalledElement> found =
-                    build(from(line.inletArea()), legs, endsInTank(line)).legs();
+                    build(from(line.inletArea()), legs, endsInTank(line)).elements();
             int[] wrong = IntStream.range(0, legs.size())
                     .filter(i -> !Ends.of(found.get(i)).equals(Ends.of(wanted.get(i))))
                     .toArray();

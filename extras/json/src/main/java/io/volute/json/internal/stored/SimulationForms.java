@@ -166,7 +166,7 @@ final class SimulationForms {
         form.either(area, levels);
         form.madeBy(in -> in.has(area)
                         ? Storage.ofArea(in.get(area))
-                        : Storage.ofVolumes(in.get(levels), M, in.get(volumes), M3))
+                        : Storage.ofVolumes(M, in.get(levels), M3, in.get(volumes)))
                 .with("overflowLevel", LENGTH, Storage::overflowLevel, Storage::overflowingAt);
     }
 
