@@ -1,5 +1,6 @@
 package io.volute.pipes;
 
+import static io.volute.core.units.Units.CELSIUS;
 import static io.volute.core.units.Units.KPA;
 import static io.volute.pipes.Given.WATER;
 import static io.volute.pipes.Given.circle;
@@ -13,12 +14,18 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.volute.core.MissingDataException;
+import io.volute.core.Warning;
+import io.volute.core.Warning.Kind;
+import io.volute.core.fluid.Air;
 import io.volute.core.fluid.Fluid;
 import io.volute.core.units.Head;
+import io.volute.core.units.Length;
 import io.volute.core.units.Pressure;
+import io.volute.core.units.Temperature;
 import io.volute.core.units.VolumeFlow;
 import io.volute.pipes.fitting.Crane;
 import io.volute.pipes.fitting.Hooper;
+import io.volute.pipes.fitting.Rennels;
 import io.volute.testing.ValueContract;
 import java.util.List;
 import java.util.Optional;
@@ -126,5 +133,33 @@ class FittingTest {
         assertEquals(
                 Set.of(),
                 pipe.with(Hooper.GLOBE_VALVE, Fitting.ofK(0)).lossAt(flow, oil).cautions());
+    }
+
+    @Test
+    void aFittingGivesBackWhatItWasMadeOf() {
+        Fitting general = Fitting.ofTerms(0.4, 800, 0, Length.ZERO, Length.ZERO)
+                .named("strainer", "its maker")
+                .named("S1");
+        assertEquals(0.4, general.constantTerm());
+        assertEquals(800, general.viscousTerm());
+        assertEquals("strainer", general.description());
+        Fitting cone = Rennels.transition(circle(50), circle(100), mm(200));
+        assertEquals("expansion", cone.description());
+        assertEquals(Optional.of(circle(50)), cone.inletSection());
+        assertEquals(Optional.of(circle(100)), cone.outletSection());
+    }
+
+    @Test
+    void aLoneFittingWarnsOnceOfAFastGasUnderItsName() {
+        Fluid air = Air.at(Temperature.of(20, CELSIUS));
+        VolumeFlow flow = VolumeFlow.ofSi(120 * circle(50).area().si());
+        Fitting open = Fitting.ofK(0.1).at(circle(50)).named("bend");
+        for (Fitting fitting : List.of(open, open.withThroat(circle(45)))) {
+            List<Warning> warnings = fitting.warningsAt(flow, air);
+            assertEquals(
+                    List.of(Kind.HIGH_MACH_NUMBER),
+                    warnings.stream().map(Warning::kind).toList());
+            assertEquals("bend", warnings.get(0).part());
+        }
     }
 }

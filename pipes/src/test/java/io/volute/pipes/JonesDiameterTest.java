@@ -8,8 +8,10 @@ import static io.volute.testing.Expect.close;
 import static io.volute.testing.Expect.refused;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import io.volute.core.circuit.Characteristic;
 import io.volute.core.units.VolumeFlow;
 import io.volute.testing.ValueContract;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class JonesDiameterTest {
@@ -55,5 +57,17 @@ class JonesDiameterTest {
                 () -> Pipe.of(circle(100), meters(1), Roughness.hazenWilliams(120))
                         .withJonesDiameter(),
                 "roughness height");
+    }
+
+    @Test
+    void theSlopeIsThatOfTheDrop() {
+        for (FrictionLaw law : List.of(FrictionLaw.colebrook(), FrictionLaw.churchill())) {
+            Characteristic bound = FLAT.withJonesDiameter().withFriction(law).characteristic(WATER);
+            for (double reynolds : new double[] {3000, 4500, 1e5}) {
+                double flow = 998.2 * reynolds / FLAT.section().reynolds(VolumeFlow.ofSi(1), WATER);
+                double difference = bound.pressureDrop(1.00001 * flow) - bound.pressureDrop(0.99999 * flow);
+                close(difference / (2e-5 * flow), bound.slope(flow), 1e-6, law + " at " + reynolds);
+            }
+        }
     }
 }

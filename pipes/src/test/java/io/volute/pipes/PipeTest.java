@@ -31,6 +31,7 @@ import io.volute.core.units.VolumeFlow;
 import io.volute.testing.ValueContract;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import org.junit.jupiter.api.DisplayName;
 import org.junit.jupiter.api.Test;
@@ -255,5 +256,21 @@ class PipeTest {
         assertEquals(Optional.of(circle(100).area()), full.outletArea());
         assertEquals("Pipe[50 m of 100 mm bore, roughness 0.04 mm, Colebrook]", PIPE.toString());
         assertTrue(full.toString().contains("Haaland, friction × 1.5, extrapolated, rise -50 m, [fitting: K = 1"));
+    }
+
+    @Test
+    void aRoughnessGivesBackOnlyItsOwnCoefficient() {
+        assertEquals(OptionalDouble.of(120), Roughness.hazenWilliams(120).hazenWilliamsC());
+        assertEquals(OptionalDouble.empty(), Roughness.hazenWilliams(120).manningN());
+        assertEquals(OptionalDouble.of(0.012), Roughness.manning(0.012).manningN());
+    }
+
+    @Test
+    void anExtrapolatedPipeSaysWhichLimitItIsPast() {
+        Pipe rough = Pipe.of(circle(100), meters(1), Roughness.of(10, MM)).extrapolated();
+        assertTrue(rough.warningsAt(FLOW, WATER).get(0).message().contains("relative roughness of 0.1"));
+        Pipe forWater =
+                Pipe.of(circle(100), meters(1), Roughness.hazenWilliams(120)).extrapolated();
+        assertTrue(forWater.warningsAt(FLOW, OIL).toString().contains("Hazen-Williams is for water"));
     }
 }

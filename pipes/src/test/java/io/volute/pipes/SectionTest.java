@@ -19,6 +19,7 @@ import io.volute.core.MissingDataException;
 import io.volute.core.units.Area;
 import io.volute.core.units.VolumeFlow;
 import io.volute.testing.ValueContract;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 
 class SectionTest {
@@ -132,5 +133,18 @@ class SectionTest {
         return Pipe.of(section, meters(10), Roughness.SHEET_METAL_DUCT)
                 .pressureDrop(litersPerSecond(flow), Given.WATER)
                 .si();
+    }
+
+    @Test
+    void anAnnulusIsWettedOnBothWalls() {
+        close(Math.PI * 0.15, GAP.perimeter().si(), 1e-15);
+        assertEquals(Optional.of(mm(50)), GAP.innerDiameter());
+        assertEquals(Optional.empty(), DUCT.innerDiameter());
+    }
+
+    /** A regular hexagon has f Re = 60.22, between the 56.91 of a square and the 64 of a circle. */
+    @Test
+    void aShapeBetweenASquareAndACircleHasALaminarConstantBetweenTheirs() {
+        close(60.22, Section.of(Area.ofSi(1.5 * Math.sqrt(3)), meters(6)).laminarConstant(), 0.02);
     }
 }

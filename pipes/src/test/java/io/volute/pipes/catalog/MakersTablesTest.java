@@ -2,8 +2,10 @@ package io.volute.pipes.catalog;
 
 import static io.volute.core.units.Units.BAR;
 import static io.volute.core.units.Units.CELSIUS;
+import static io.volute.core.units.Units.FAHRENHEIT;
 import static io.volute.core.units.Units.KPA;
 import static io.volute.core.units.Units.L_PER_S;
+import static io.volute.core.units.Units.M3_PER_H;
 import static io.volute.core.units.Units.PA_PER_M;
 import static io.volute.pipes.Given.WATER;
 import static io.volute.pipes.Given.circle;
@@ -12,6 +14,7 @@ import static io.volute.pipes.Given.meters;
 import static io.volute.testing.Expect.close;
 import static io.volute.testing.Expect.refused;
 import static io.volute.testing.Expect.thrown;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -133,5 +136,14 @@ class MakersTablesTest {
                 table.withLength(meters(1)),
                 quadratic().flows(L_PER_S, 0, 1, 2, 5).build());
         assertTrue(table.toString().startsWith("LossTable[10 m, for 0 m³/s to 0.004 m³/s of "), table::toString);
+    }
+
+    @Test
+    void aTableGivesBackItsColumnsInAnyUnit() {
+        assertArrayEquals(new double[] {68, 140}, rating().build().temperatures(FAHRENHEIT), 1e-12);
+        assertArrayEquals(new double[] {1600, 800}, rating().build().pressures(KPA), 1e-12);
+        assertArrayEquals(new double[] {0, 3.6, 7.2, 14.4}, quadratic().build().flows(M3_PER_H), 1e-12);
+        assertArrayEquals(new double[] {0, 100, 400, 1600}, quadratic().build().gradients(PA_PER_M), 1e-12);
+        refused(() -> quadratic().flows(L_PER_S, 0, 1, 2).build(), "flows", "gradients");
     }
 }

@@ -1,7 +1,9 @@
 package io.volute.pipes.catalog;
 
+import static io.volute.core.units.Units.GPA;
 import static io.volute.core.units.Units.INCH;
 import static io.volute.core.units.Units.MM;
+import static io.volute.pipes.Given.meters;
 import static io.volute.pipes.Given.mm;
 import static io.volute.testing.Expect.close;
 import static io.volute.testing.Expect.refused;
@@ -14,6 +16,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.volute.core.MissingDataException;
 import io.volute.core.units.Length;
+import io.volute.core.units.Pressure;
 import io.volute.pipes.valve.ControlValve;
 import io.volute.testing.ReferenceTable;
 import io.volute.testing.ReferenceTable.Row;
@@ -130,5 +133,21 @@ class PipeSeriesTest {
                 1e-12);
         assertEquals(Optional.of(PipeMaterial.PVC), pvc.sizeOf(mm(630)).material());
         refused(() -> PipeCatalog.pvc(11), "13.6");
+    }
+
+    @Test
+    void theMortarInDuctileIronThickensAboveDn300AndDn600() {
+        for (int[] row : new int[][] {{300, 4}, {350, 5}, {600, 5}, {700, 6}}) {
+            close(row[1], PipeSeries.DUCTILE_IRON_K9.dn(row[0]).lining().in(MM), 1e-12);
+        }
+        refused(() -> PipeSize.of(meters(1), meters(0.25)).withLining(meters(0.25)), "leaves nothing");
+    }
+
+    @Test
+    void aMaterialIsAValue() {
+        PipeMaterial glass = PipeMaterial.of("glass", Pressure.of(70, GPA), 0.22);
+        assertEquals("glass", glass.name());
+        assertEquals(0.22, glass.poissonsRatio());
+        ValueContract.check(glass, PipeMaterial.STEEL);
     }
 }

@@ -12,6 +12,7 @@ import static io.volute.pipes.Given.mm;
 import static io.volute.testing.Expect.close;
 import static io.volute.testing.Expect.refused;
 import static io.volute.testing.Expect.thrown;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -19,6 +20,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import io.volute.core.MissingDataException;
 import io.volute.core.OutOfRangeException;
 import io.volute.core.Warning;
+import io.volute.core.Warning.Kind;
+import io.volute.core.circuit.Characteristic;
 import io.volute.core.fluid.Air;
 import io.volute.core.fluid.Fluid;
 import io.volute.core.units.Length;
@@ -30,6 +33,7 @@ import io.volute.pipes.Roughness;
 import io.volute.pipes.Section;
 import io.volute.testing.ValueContract;
 import java.util.List;
+import java.util.OptionalDouble;
 import org.junit.jupiter.api.Test;
 
 class DuctFittingTest {
@@ -260,5 +264,70 @@ class DuctFittingTest {
         assertEquals(List.of(), elbow.at(round).warningsAt(slow.times(3), air));
         assertEquals(List.of(), elbow.withK(0.4).at(round).warningsAt(slow, air));
         assertEquals(List.of(), Duct.of(Length.ofSi(2), elbow).at(round).warningsAt(slow, air));
+    }
+
+    @Test
+    void aFittingGivesBackWhatItWasMadeOfAndSaysSo() {
+        DuctFitting elbow = DuctFitting.elbow(degrees(45), 1.5).vertical().withSplitters(2);
+        assertEquals(1.5, elbow.ratio());
+        assertEquals(2, elbow.splitters());
+        assertTrue(elbow.isVertical());
+        assertFalse(DuctFitting.elbow(1).isVertical());
+        assertEquals(OptionalDouble.empty(), elbow.ownK());
+        assertEquals(OptionalDouble.of(0.3), elbow.withK(0.3).ownK());
+        double[] k = {0.3, 0.2};
+        assertArrayEquals(
+                new double[] {0.1, 0.5},
+                elbow.withKBySize(MM, new double[] {100, 500}, k)
+                        .kBySize()
+                        .orElseThrow()
+                        .knots(),
+                1e-15);
+        assertArrayEquals(
+                k,
+                elbow.withKByAspect(new double[] {1, 2}, k)
+                        .kByAspect()
+                        .orElseThrow()
+                        .values());
+        refused(() -> elbow.withKByAspect(new double[] {1, 2, 3}, k), "aspects");
+        refused(() -> elbow.withKByAspect(new double[] {1, 2}, new double[] {0.3, -0.2}), "K");
+
+        assertEquals("45° vertical elbow, radius ratio 1.5, splitters 2 (Idelchik)", elbow.toString());
+        assertEquals("screen, free area 0.6 (Blevins)", DuctFitting.screen(0.6).toString());
+        assertEquals(
+                "flush entry, radius ratio 0.1 (Idelchik)",
+                DuctFitting.bellmouth(0.1).toString());
+    }
+
+    @Test
+    void aDuctWarnsAndDischargesAsItsPipeDoes() {
+        Duct duct = Duct.of(meters(3)).at(ROUND);
+        assertFalse(duct.discharges());
+        assertTrue(duct.with(DuctFitting.EXIT).discharges());
+        assertFalse(Duct.of(meters(3), DuctFitting.EXIT).discharges());
+        Fluid air = Air.at(Temperature.of(20, CELSIUS));
+        VolumeFlow tooFast = VolumeFlow.ofSi(150 * ROUND.area().si());
+        assertEquals(Kind.HIGH_MACH_NUMBER, duct.warningsAt(tooFast, air).get(0).kind());
+        Characteristic own = duct.characteristic(air);
+        close(duct.toPipe().characteristic(air).slope(0.5), own.slope(0.5), 1e-15);
+    }
+
+    @Test
+    void aDuctTellsItsOptions() {
+        Duct bare = Duct.of(meters(3));
+        assertFalse(bare.usesJonesDiameter());
+        assertTrue(bare.withJonesDiameter().usesJonesDiameter());
+        assertEquals("Duct[3 m, not sized, " + Roughness.SHEET_METAL_DUCT + "]", bare.toString());
+        assertTrue(bare.at(ROUND).toString().contains("3 m of " + ROUND));
+        assertTrue(bare.lined(mm(25)).toString().contains("lined 25 mm"));
+        assertTrue(bare.flexible(0.1).toString().contains("compressed by 0.1"));
+    }
+
+    @Test
+    void aTableIsAValueWithOneRowOfKForEachRow() {
+        double[] keys = {1, 2};
+        FittingTable table = FittingTable.of(keys, keys, new double[] {0.1, 0.2}, new double[] {0.3, 0.4});
+        ValueContract.check(table, FittingTable.of(keys, keys, new double[] {0.1, 0.2}, new double[] {0.3, 0.5}));
+        refused(() -> FittingTable.of(keys, keys, new double[] {0.1, 0.2}), "the table");
     }
 }

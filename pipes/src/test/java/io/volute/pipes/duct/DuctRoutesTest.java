@@ -20,11 +20,15 @@ import io.volute.core.circuit.Elements;
 import io.volute.core.circuit.Passage;
 import io.volute.core.circuit.Resistance;
 import io.volute.core.fluid.Fluid;
+import io.volute.core.units.Area;
 import io.volute.core.units.Head;
 import io.volute.core.units.Length;
 import io.volute.core.units.Pressure;
 import io.volute.pipes.Fitting;
+import io.volute.pipes.Pipe;
+import io.volute.pipes.Roughness;
 import io.volute.pipes.Section;
+import io.volute.pipes.fitting.Crane;
 import io.volute.pipes.network.Network;
 import io.volute.pipes.network.NetworkBuilder;
 import io.volute.pipes.network.NetworkSolution;
@@ -130,5 +134,47 @@ class DuctRoutesTest {
                 0.5 * supply / (1.25 * supply + 0.15),
                 share(DuctRoutes.along(solved, "outlet", List.of("twin", "supply"))),
                 1e-12);
+    }
+
+    @Test
+    void aPipeIsADuctOfItsAreaAndOnlyItsPlainExitReflects() {
+        Section oval = Section.flatOval(mm(400), mm(200));
+        Pipe pipe = Pipe.of(oval, meters(3), Roughness.SHEET_METAL_DUCT).with(Fitting.ofK(1));
+        List<String> open = List.of("supply ROUND", "supply FLUSH_END");
+        assertEquals(open, told(lastLeg(pipe.with(Crane.EXIT))));
+        assertEquals(open, told(lastLeg(Elements.series(pipe, Crane.EXIT.at(oval)))));
+        assertEquals(List.of("supply ROUND"), told(lastLeg(pipe)));
+        assertEquals(
+                List.of("supply ROUND", "supply EQUIPMENT"),
+                told(lastLeg(Elements.series(pipe, Fitting.ofK(3).asExit().at(oval)))));
+        close(oval.area().si(), Area.ofCircle(lastLeg(pipe).get(0).width()).si(), 1e-12);
+    }
+
+    private static List<Passage> lastLeg(Element supply) {
+        return DuctRoutes.between(
+                recirculating()
+                        .build()
+                        .withClosed("side")
+                        .withElement("supply", supply)
+                        .solve(),
+                "tee",
+                "room");
+    }
+
+    @Test
+    void soundDividesByTheDuctsAndNotByTheFittingsBeforeThem() {
+        Element throttle = Fitting.ofK(1).at(circle(80));
+        NetworkSolution solved = recirculating()
+                .build()
+                .withElement("supply", Elements.series(throttle, round(200)))
+                .withElement("side", Elements.series(round(100).toPipe(), throttle))
+                .solve();
+        close(0.8, share(DuctRoutes.between(solved, "outlet", "room")), 1e-14);
+    }
+
+    @Test
+    void soundThatStartsAtAJunctionGoesWithTheAir() {
+        NetworkSolution solved = recirculating().build().solve();
+        close(0.8, share(DuctRoutes.between(solved, "tee", "room")), 1e-14);
     }
 }

@@ -15,6 +15,7 @@ import static io.volute.testing.Expect.refused;
 import static io.volute.testing.Expect.thrown;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.volute.core.MissingDataException;
@@ -39,6 +40,7 @@ import io.volute.pipes.Roughness;
 import io.volute.pipes.Section;
 import io.volute.pipes.fitting.Crane;
 import io.volute.pipes.fitting.Tee;
+import io.volute.pipes.fitting.TeeLaw;
 import io.volute.pipes.network.Balance;
 import io.volute.pipes.network.NetworkSolution;
 import io.volute.pipes.sizing.Sizing;
@@ -47,6 +49,7 @@ import io.volute.testing.ValueContract;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
@@ -377,5 +380,206 @@ class DuctTreeTest {
                 .terminal("room", litersPerSecond(300), DIFFUSER)
                 .build();
         assertEquals(mountain, tree.network(NO_FAN).atmosphere());
+    }
+
+    @Test
+    void terminalsMayHaveTheirOwnSizesAndVelocity() {
+        DuctTree tree = DuctTree.supply(AIR, "trunk", Duct.of(meters(5)))
+                .run("end", "trunk", Duct.of(meters(2)))
+                .terminal("end", litersPerSecond(200), DIFFUSER)
+                .build();
+        DuctSizing rule = DuctSizing.velocity(Velocity.ofSi(7))
+                .withTerminalVelocity(Velocity.ofSi(3))
+                .withTerminalSizes(DuctSizes.ROUND_INCHES);
+        // 200 L/s needs 191 mm at 7 m/s, and 11.5 in at 3 m/s.
+        assertEquals(circle(200), tree.sizedBy(rule).section("trunk"));
+        close(12, tree.sizedBy(rule).section("end").width().in(INCH), 1e-12);
+        assertEquals("DuctSizing[velocity, up to 7 m/s, 3 m/s at terminals, " + DuctSizes.ROUND + "]", rule.toString());
+        String byFriction = DuctSizing.equalFriction(PressureGradient.ofSi(1))
+                .withVelocityIn("end", Velocity.ofSi(2))
+                .toString();
+        assertTrue(byFriction.contains("up to 1 Pa/m") && byFriction.contains("end=2 m/s"), byFriction);
+    }
+
+    private static Section sizeOf(Duct duct, VolumeFlow flow, DuctSizing rule) {
+        return DuctTree.supply(AIR, "only", duct)
+                .terminal("only", flow, DIFFUSER)
+                .build()
+                .sizedBy(rule)
+                .section("only");
+    }
+
+    @Test
+    void aSizeThatMeetsItsLimitExactlyIsTaken() {
+        VolumeFlow flow = litersPerSecond(200);
+        Duct duct = Duct.of(meters(1));
+        assertEquals(
+                circle(250), sizeOf(duct, flow, DuctSizing.velocity(circle(250).velocity(flow))));
+        PressureGradient exact =
+                PressureGradient.ofSi(sheet(250, 1).pressureDrop(flow, AIR).si());
+        assertEquals(circle(250), sizeOf(duct, flow, DuctSizing.equalFriction(exact)));
+    }
+
+    @Test
+    void aSizeBeyondTheTableOfAFittingIsPassedOver() {
+        Duct duct = Duct.of(
+                meters(1), DuctFitting.elbow(1).withKBySize(MM, new double[] {300, 500}, new double[] {0.3, 0.2}));
+        assertEquals(circle(315), sizeOf(duct, litersPerSecond(200), DuctSizing.velocity(Velocity.ofSi(7))));
+    }
+
+    private static DuctTree regainingAfter(double trunkBore, Duct run, DuctSizes sizes) {
+        return DuctTree.supply(AIR, "trunk", Duct.of(meters(5)).at(circle(trunkBore)))
+                .branch("near", "trunk", Duct.of(meters(2)))
+                .terminal("near", litersPerSecond(300), DIFFUSER)
+                .run("far", "trunk", run)
+                .openEnd("far", litersPerSecond(800))
+                .build()
+                .sizedBy(DuctSizing.staticRegain(Velocity.ofSi(12)).withSizes(sizes));
+    }
+
+    @Test
+    void staticRegainComesAsNearAsItCanAndStartsABranchNoFasterThanItsTrunk() {
+        DuctTree tree = regainingAfter(630, Duct.of(meters(200)), DuctSizes.ROUND);
+        assertEquals(circle(630), tree.section("far"));
+        // The trunk runs at 3.53 m/s, at which 300 L/s needs 329 mm.
+        assertEquals(circle(400), tree.section("near"));
+    }
+
+    @Test
+    void anExitDoesNotCountAgainstTheStaticPressureBeforeIt() {
+        Duct run = Duct.of(meters(4));
+        Section plain = regainingAfter(400, run, EVERY_MM).section("far");
+        assertTrue(plain.width().isLessThan(mm(400)));
+        assertEquals(
+                plain, regainingAfter(400, run.with(DuctFitting.EXIT), EVERY_MM).section("far"));
+    }
+
+    @Test
+    void aLoneBranchLosesWhatATeeDoesWithItsRunCapped() {
+        VolumeFlow flow = litersPerSecond(200);
+        Duct duct = Duct.of(meters(3)).at(circle(200));
+        DuctTree straight = DuctTree.supply(AIR, "trunk", duct)
+                .run("end", "trunk", duct)
+                .terminal("end", flow, DIFFUSER)
+                .build();
+        DuctTree turning = DuctTree.supply(AIR, "trunk", duct)
+                .branch("end", "trunk", duct)
+                .terminal("end", flow, DIFFUSER)
+                .build();
+        close(
+                Tee.diverging(mm(200), mm(200), degrees(90))
+                        .branchLoss(flow, 1, AIR)
+                        .si(),
+                turning.lossTo("end").minus(straight.lossTo("end")).si(),
+                1e-12);
+    }
+
+    @Test
+    void aJunctionFollowsItsTeeAwayFromTheDesignFlows() {
+        Duct trunk = Duct.of(meters(3)).at(circle(400));
+        Duct leg = Duct.of(meters(3)).at(circle(250));
+        Tee tee = Tee.diverging(mm(400), mm(250), degrees(90));
+        for (boolean runsOn : new boolean[] {true, false}) {
+            DuctTree.Builder builder = DuctTree.supply(AIR, "trunk", trunk)
+                    .branch("left", "trunk", leg)
+                    .terminal("left", litersPerSecond(300), DIFFUSER);
+            TeeLaw law = (runsOn ? builder.run("other", "trunk", leg) : builder.branch("other", "trunk", leg))
+                    .terminal("other", litersPerSecond(300), DIFFUSER)
+                    .build()
+                    .network(NO_FAN)
+                    .tee("trunk")
+                    .orElseThrow();
+            for (double share : new double[] {0.05, 0.33, 0.49, 0.91}) {
+                close(tee.branchK(share), law.branchK(share), runsOn ? 1e-12 : 1e-4);
+                close(runsOn ? tee.runK(share) : tee.branchK(1 - share), law.runK(share), runsOn ? 1e-12 : 1e-4);
+            }
+        }
+    }
+
+    @Test
+    void aDamperIsFoundInsideANamedTerminalUnit() {
+        Section size = Section.rectangle(mm(300), mm(200));
+        Duct duct = Duct.of(meters(2)).at(size);
+        VolumeFlow flow = litersPerSecond(200);
+        Element grille = Fitting.ofK(3).at(size);
+        Element box = Elements.series(Damper.singleBlade(size.area()), grille).named("box");
+        DuctTree own = DuctTree.supply(AIR, "a", duct).terminal("a", flow, box).build();
+        close(
+                Elements.series(duct, box).pressureDrop(flow, AIR).si(),
+                own.lossTo("a").si(),
+                1e-14);
+
+        // A rectangular duct with no damper gets opposed blades.
+        Element twoGrilles = Elements.series(grille, grille).named("grilles");
+        DuctTree added =
+                DuctTree.supply(AIR, "a", duct).terminal("a", flow, twoGrilles).build();
+        close(
+                Elements.series(Damper.opposedBlade(size.area()), duct, twoGrilles)
+                        .pressureDrop(flow, AIR)
+                        .si(),
+                added.lossTo("a").si(),
+                1e-14);
+    }
+
+    @Test
+    void aRouteHasTheDesignFlowsAndTheNamesOfItsParts() {
+        Duct duct = Duct.of(meters(2)).at(circle(200));
+        VolumeFlow flow = litersPerSecond(100);
+        Element grille = Fitting.ofK(3).at(circle(200));
+        for (Element terminal : List.of(grille, Elements.series(grille).named("swirl"))) {
+            List<Passage> route = DuctTree.supply(AIR, "a", duct)
+                    .terminal("a", flow, terminal)
+                    .build()
+                    .routeTo("a");
+            assertEquals(
+                    List.of(
+                            Passage.equipment("a damper").withFlow(flow),
+                            Passage.round(mm(200), meters(2)).named("a").withFlow(flow),
+                            Passage.equipment(terminal.equals(grille) ? "a terminal" : "swirl")
+                                    .withFlow(flow)),
+                    route);
+        }
+    }
+
+    @Test
+    void aTreeGivesBackWhatItWasBuiltFrom() {
+        Duct duct = Duct.of(meters(2));
+        Element coil = Fitting.ofK(4).at(circle(200));
+        Element grille = Fitting.ofK(3).at(circle(200));
+        DuctTree tree = DuctTree.extract(AIR, "trunk", duct)
+                .equipment("trunk", coil)
+                .branch("side", "trunk", degrees(45), duct)
+                .terminal("side", litersPerSecond(100), grille)
+                .build();
+        assertFalse(tree.isSupply());
+        assertTrue(comb().isSupply());
+        assertEquals(List.of("trunk", "side"), tree.ducts());
+        assertEquals(Optional.of("trunk"), tree.parent("side"));
+        assertEquals(Optional.of(degrees(45)), tree.branchAngle("side"));
+        assertEquals(List.of(coil), tree.equipment("trunk"));
+        assertEquals(Optional.of(grille), tree.terminal("side"));
+        assertTrue(tree.toString().startsWith("DuctTree[extract of"));
+    }
+
+    @Test
+    void workOnATreeStopsWhenInterrupted() {
+        DuctTree tree = comb().sizedBy(DuctSizing.velocity(Velocity.ofSi(6)));
+        NetworkSolution solved =
+                tree.network(Elements.backPressure(Pressure.ofSi(-200))).solve();
+        Thread.currentThread().interrupt();
+        try {
+            thrown(CancellationException.class, tree::indexTerminal);
+            thrown(CancellationException.class, () -> tree.network(NO_FAN));
+            thrown(CancellationException.class, () -> DuctRoutes.between(solved, "fan", "room 0"));
+        } finally {
+            assertTrue(Thread.interrupted());
+        }
+    }
+
+    @Test
+    void standardSizesReachTheirLimits() {
+        assertTrue(DuctSizes.rectangular(mm(100)).sections().contains(Section.rectangle(mm(400), mm(100))));
+        List<Section> ovals = DuctSizes.flatOval(mm(200)).sections();
+        assertEquals(Section.flatOval(mm(800), mm(200)), ovals.get(ovals.size() - 1));
     }
 }

@@ -9,14 +9,17 @@ import static io.volute.pipes.Given.mm;
 import static io.volute.testing.Expect.close;
 import static io.volute.testing.Expect.refused;
 import static io.volute.testing.Expect.thrown;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.volute.core.OutOfRangeException;
 import io.volute.core.units.Angle;
+import io.volute.core.units.Area;
 import io.volute.core.units.Length;
 import io.volute.core.units.VolumeFlow;
 import io.volute.testing.ValueContract;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
@@ -97,5 +100,46 @@ class TeeTest {
                             ? Tee.converging(tee.runBore(), tee.branchBore(), tee.angle())
                             : Tee.diverging(tee.runBore(), tee.branchBore(), tee.angle()));
         }
+    }
+
+    @Test
+    void aTeeListsExactlyTheSharesAtWhichItsBranchJumps() {
+        for (double branch : new double[] {50, 100}) {
+            for (double angle : new double[] {45, 90}) {
+                for (Tee tee : List.of(
+                        Tee.converging(mm(100), mm(branch), degrees(angle)),
+                        Tee.diverging(mm(100), mm(branch), degrees(angle)))) {
+                    double[] jumps = Arrays.stream(new double[] {0.4, 0.5, 0.6})
+                            .filter(q -> Math.abs(tee.branchK(q + 1e-9) - tee.branchK(q)) > 1e-6)
+                            .toArray();
+                    assertArrayEquals(jumps, tee.steps(), tee::toString);
+                }
+            }
+        }
+    }
+
+    @Test
+    void anAngleThatIsNoWholeDegreeIsKept() {
+        Angle odd = Angle.ofSi(0.7);
+        assertEquals(odd, Tee.diverging(mm(100), mm(50), odd).angle());
+        assertEquals(
+                degrees(45),
+                Tee.diverging(mm(100), mm(50), Angle.ofSi(Math.nextUp(Math.PI / 4)))
+                        .angle());
+    }
+
+    @Test
+    void aTableIsAValueWithBothCoefficientsAtEachShare() {
+        Area area = Area.ofSi(0.01);
+        double[] shares = {0, 1};
+        double[] k = {0.1, 0.9};
+        TeeTable table = TeeTable.converging(area, area, area, shares, k, k);
+        ValueContract.check(
+                table,
+                TeeTable.converging(area, area, area, shares, k, shares),
+                TeeTable.diverging(area, area, area, shares, k, k));
+        assertTrue(table.toString().startsWith("converging tee"));
+        refused(() -> TeeTable.diverging(area, area, area, shares, new double[3], k), "the run's K");
+        refused(() -> TeeTable.diverging(area, area, area, shares, k, new double[3]), "the branch's K");
     }
 }

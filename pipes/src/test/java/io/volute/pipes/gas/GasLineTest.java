@@ -11,6 +11,8 @@ import static io.volute.core.units.Units.INCH;
 import static io.volute.core.units.Units.KG_PER_H;
 import static io.volute.core.units.Units.MM;
 import static io.volute.core.units.Units.PSI;
+import static io.volute.pipes.Given.circle;
+import static io.volute.pipes.Given.meters;
 import static io.volute.testing.Expect.close;
 import static io.volute.testing.Expect.refused;
 import static io.volute.testing.Expect.thrown;
@@ -19,7 +21,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.volute.core.NoSolutionException;
 import io.volute.core.OutOfRangeException;
+import io.volute.core.Warning;
 import io.volute.core.Warning.Kind;
+import io.volute.core.circuit.Characteristic;
 import io.volute.core.circuit.Element;
 import io.volute.core.circuit.Elements;
 import io.volute.core.circuit.Lift;
@@ -45,6 +49,7 @@ import io.volute.pipes.FrictionLaw;
 import io.volute.pipes.Pipe;
 import io.volute.pipes.Roughness;
 import io.volute.pipes.Section;
+import io.volute.pipes.duct.Duct;
 import io.volute.pipes.fitting.Crane;
 import io.volute.pipes.fitting.Nozzle;
 import io.volute.pipes.line.Pipeline;
@@ -56,6 +61,7 @@ import io.volute.pipes.valve.ControlValve;
 import io.volute.pipes.valve.Valve;
 import io.volute.testing.ValueContract;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -429,5 +435,50 @@ class GasLineTest {
                         .get(0)
                         .kind());
         ValueContract.check(GasLine.isothermal(pipe(50, 1)), GasLine.adiabatic(pipe(50, 1)));
+    }
+
+    @Test
+    void aShutCheckValveHoldsTheWholeDifference() {
+        GasLine line = GasLine.isothermal(Elements.series(Elements.checkValve(), pipe(50, 10)));
+        GasFlow held = line.dischargingTo(bar(10), AIR);
+        assertEquals(0, held.massFlow().si());
+        close(-2e5, held.pressureDrop().si(), 1e-14);
+        assertTrue(line.toString().startsWith("GasLine[isothermal"));
+    }
+
+    @Test
+    void aLineStopsWhenInterrupted() {
+        Thread.currentThread().interrupt();
+        try {
+            thrown(
+                    CancellationException.class,
+                    () -> GasLine.isothermal(pipe(50, 10)).toOutlet(MassFlow.ofSi(0.1), AIR));
+        } finally {
+            assertTrue(Thread.interrupted());
+        }
+    }
+
+    @Test
+    void anElementThatBorrowsTheLawOfADuctKeepsItsOwnWarnings() {
+        record Filter(Duct duct) implements Element {
+            @Override
+            public Characteristic characteristic(Fluid fluid) {
+                return duct.characteristic(fluid);
+            }
+
+            @Override
+            public Length length() {
+                return duct.length();
+            }
+
+            @Override
+            public List<Warning> warningsAt(VolumeFlow flow, Fluid fluid) {
+                return List.of(Warning.of(Kind.OTHER, "filter", "it is dirty"));
+            }
+        }
+        GasLine line = GasLine.isothermal(new Filter(Duct.of(meters(1)).at(circle(50))));
+        assertEquals(
+                Kind.OTHER,
+                line.fromInlet(MassFlow.ofSi(0.1), AIR).warnings().get(0).kind());
     }
 }

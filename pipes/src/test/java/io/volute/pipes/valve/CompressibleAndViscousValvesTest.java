@@ -8,7 +8,9 @@ import static io.volute.core.units.Units.KG_PER_H;
 import static io.volute.core.units.Units.KPA;
 import static io.volute.core.units.Units.M3_PER_H;
 import static io.volute.core.units.Units.MM;
+import static io.volute.pipes.Given.mm;
 import static io.volute.testing.Expect.close;
+import static io.volute.testing.Expect.refused;
 import static io.volute.testing.Expect.thrown;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -18,6 +20,7 @@ import io.volute.core.MissingDataException;
 import io.volute.core.NoSolutionException;
 import io.volute.core.OutOfRangeException;
 import io.volute.core.Warning.Kind;
+import io.volute.core.circuit.Characteristic;
 import io.volute.core.fluid.Air;
 import io.volute.core.fluid.Fluid;
 import io.volute.core.fluid.IdealGas;
@@ -326,5 +329,65 @@ class CompressibleAndViscousValvesTest {
                 leak.compressorPower(OPEN, COMPRESSED, 0.7).si(),
                 1e-3);
         thrown(OutOfRangeException.class, () -> leak.flowFor(Pressure.of(7, BAR), COMPRESSED), "Leak.massFlowTo");
+    }
+
+    @Test
+    void theDropOfAGasIsTheSameFromEitherEnd() {
+        Valve valve = Valve.ofKv(10).withBody(GLOBE);
+        for (double x : new double[] {1e-4, 0.006, 0.05, 0.4}) {
+            MassFlow flow = GLOBE.dutyBetween(bar(8), bar(8 - 8 * x), valve.coefficient(), COMPRESSED)
+                    .massFlow();
+            close(
+                    8e5 * x,
+                    GLOBE.dutyAt(flow, bar(8), valve.coefficient(), COMPRESSED)
+                            .pressureDrop()
+                            .si(),
+                    2e-12);
+            close(
+                    8e5 * x,
+                    GasLine.isothermal(valve)
+                            .toOutlet(flow, COMPRESSED.atPressure(bar(8 - 8 * x)))
+                            .pressureDrop()
+                            .si(),
+                    1e-11);
+        }
+    }
+
+    /** A sonic flux G has the pressure G √(2RT₀/(k (k + 1))), which is that in the throat of a choked nozzle. */
+    @Test
+    void theOutletPipeIsSonicAtThePressureOfANozzleOfItsBore() {
+        ValveCoefficient kv = ValveCoefficient.ofKv(10);
+        double k = COMPRESSED.heatCapacityRatio();
+        double share = GLOBE.dutyBetween(bar(8), bar(1), kv, COMPRESSED)
+                .massFlow()
+                .ratioTo(Nozzle.of(GLOBE.size(), 1).massFlowTo(bar(1), COMPRESSED));
+        double sonic = 8 * share * Math.pow(2 / (k + 1), k / (k - 1));
+        assertTrue(Warnings.has(
+                GLOBE.dutyBetween(bar(8), bar(0.999 * sonic), kv, COMPRESSED).warnings(), Kind.HIGH_MACH_NUMBER));
+        assertFalse(Warnings.has(
+                GLOBE.dutyBetween(bar(8), bar(1.001 * sonic), kv, COMPRESSED).warnings(), Kind.HIGH_MACH_NUMBER));
+    }
+
+    /** IEC 60534-2-1: Re = N₄ Fd Q/(ν √(Kv FL)) (FL² Kv²/(N₂ D⁴) + 1)^¼, with the bore D of the pipe. */
+    @Test
+    void theReynoldsNumberCountsTheApproachInTheInletPipe() {
+        ValveDuty duty = GLOBE.withStyleModifier(0.5)
+                .between(mm(32), mm(32))
+                .dutyAt(VolumeFlow.of(2, M3_PER_H), bar(8), ValveCoefficient.ofKv(20), OIL);
+        close(
+                0.0707 * 0.5 * 2 / (460e-6 * Math.sqrt(18)) * Math.pow(18 * 18 / (0.0016 * Math.pow(32, 4)) + 1, 0.25),
+                duty.reynolds(),
+                1e-4);
+    }
+
+    @Test
+    void aGasDoesNotLeakToAHigherPressure() {
+        refused(() -> Leak.ofArea(Area.ofSi(1e-6), 1).massFlowTo(bar(9), COMPRESSED), "the other way");
+    }
+
+    @Test
+    void aLeakOfGasHasTheSlopeOfASquareLaw() {
+        Characteristic bound = Leak.ofArea(Area.ofSi(1e-4), 1).characteristic(COMPRESSED);
+        close(2 * bound.pressureDrop(0.01) / 0.01, bound.slope(0.01), 1e-14);
     }
 }
