@@ -18,6 +18,7 @@ import io.volute.core.circuit.Resistance;
 import io.volute.core.units.Area;
 import io.volute.core.units.Head;
 import io.volute.core.units.Length;
+import io.volute.core.units.MassFlow;
 import io.volute.core.units.MomentOfInertia;
 import io.volute.core.units.Time;
 import io.volute.core.units.UnitSystem;
@@ -39,6 +40,7 @@ import io.volute.machines.energy.LoadProfile;
 import io.volute.machines.selection.Ranking;
 import io.volute.machines.selection.Selection;
 import io.volute.pipes.FrictionLaw;
+import io.volute.pipes.fitting.Nozzle;
 import io.volute.pipes.network.Balance;
 import io.volute.pipes.network.Emitter;
 import io.volute.pipes.network.Network;
@@ -292,6 +294,24 @@ class ResultsTest {
         assertFalse(json.at("/links/0").has("velocity")
                 || json.at("/nodes/2").has("emitterFlow")
                 || json.at("/nodes/2").has("cutOff"));
+    }
+
+    @Test
+    void aGasNetworkHasMassesAbsolutePressuresAndItsChokedLinks() {
+        Network air = Network.builder(Samples.AIR)
+                .reservoir("receiver", Length.ZERO, Samples.bar(6))
+                .junction("tool", Length.ZERO, MassFlow.ofSi(0.05))
+                .reservoir("outside", Length.ZERO, Samples.bar(0))
+                .link("hose", "receiver", "tool", Samples.PIPE)
+                .link("vent", "tool", "outside", Nozzle.ofHoles(1, Samples.m(0.003), 0.61))
+                .build();
+        JsonNode json = written(air.isothermal().solve(), UnitSystem.SI);
+        assertFigure(701_325, "Pa abs", json.at("/nodes/0/absolutePressure"));
+        assertFigure(0.05, "kg/s", json.at("/nodes/1/massOutflow"));
+        assertEquals("tool", json.at("/links/1/from").asText());
+        assertEquals("outside", json.at("/links/1/to").asText());
+        assertTrue(json.at("/links/1/choked").asBoolean());
+        assertFalse(json.at("/links/0").has("choked"));
     }
 
     @Test

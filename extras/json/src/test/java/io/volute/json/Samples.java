@@ -314,9 +314,9 @@ final class Samples {
     private static List<Object> curves() {
         return List.of(
                 Curve.pchip(RISING, FALLING).extendedTo(0, 1),
-                Curve.linear(RISING, FALLING),
-                Curve.polynomial(FALLING, 1, 2, 0, 3),
-                Curve.powerLaw(9, 0.3, 1.8, 0, 5));
+                Curve.linear(RISING, FALLING).extendedTo(0, 1),
+                Curve.polynomial(FALLING, 1, 2, 0, 3).extendedTo(-1, 4),
+                Curve.powerLaw(9, 0.3, 1.8, 1, 5).extendedTo(0, 6));
     }
 
     private static List<Object> fluids() {
@@ -403,7 +403,7 @@ final class Samples {
                 PressureBreaker.of(bar(1)).withOpenLoss(Valve.ofKv(90)),
                 OverRoughFriction.LAW,
                 new MissingHead(bar(0.2), "the machine is too small"),
-                DippingValve.of(Curve.linear(RISING, FALLING), true, RISING, FALLING));
+                DippingValve.of(RISING, FALLING, true));
     }
 
     private static List<Object> catalogs() {
@@ -500,6 +500,7 @@ final class Samples {
                         .stages(2)
                         .heads(Curve.polynomial(new double[] {60, 0, -15}, 0, 2), M3_PER_S, M)
                         .efficiencies(Curve.linear(new double[] {0, 1, 2}, new double[] {0, 0.7, 0}), M3_PER_S)
+                        .warning(Warning.of(Warning.Kind.MISSING_DATA, "fan", "the sheet gives no density"))
                         .build(),
                 Machines.parallel(
                         Machines.fixedSpeed(Machines.branch(PUMP, PIPE)).named("east"),

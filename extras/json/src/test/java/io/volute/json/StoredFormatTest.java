@@ -19,6 +19,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.volute.core.Warning;
+import io.volute.core.circuit.Element;
 import io.volute.core.fluid.Fluid;
 import io.volute.core.fluid.IdealGas;
 import io.volute.core.units.AbsolutePressure;
@@ -46,31 +47,14 @@ import io.volute.simulation.Demand;
 import io.volute.simulation.Simulation;
 import io.volute.simulation.Tariff;
 import io.volute.simulation.TimePattern;
-import io.volute.testing.SharedFiles;
-import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.TreeSet;
 import org.junit.jupiter.api.Test;
 
-/** Format 1 is for good: its fixture keeps opening, and its schema says what is written. */
+/** What format 1 writes, and that its schema says so. */
 class StoredFormatTest {
-    private static final Path FIXTURE =
-            SharedFiles.projectRoot().resolve("extras/json/src/test/resources/format-1.json");
-
-    @Test
-    void theFixtureOfFormat1IsReadAsTheValuesThatItWasWrittenFrom() {
-        Project read = VoluteJson.read(FIXTURE, Project.class);
-        Samples.all()
-                .values()
-                .forEach((name, value) -> assertEquals(value, read.values().get(name), name));
-        assertEquals(Samples.all(), read);
-        validated(Documents.text(FIXTURE));
-    }
-
     @Test
     void aCurveKeepsTheWarningsThatItCarries() {
         Warning scattered = Warning.of(Warning.Kind.SCATTERED_DATA, "test", "one is off")
@@ -99,23 +83,6 @@ class StoredFormatTest {
     }
 
     @Test
-    void theFixtureHasEveryStoredTypeAndKey() {
-        JsonNode definitions = Documents.tree(VoluteJson.schema()).get("$defs");
-        String fixture = Documents.text(FIXTURE);
-        Set<String> unseen = new TreeSet<>();
-        for (JsonNode type : definitions.at("/anyStored/properties/type/enum")) {
-            JsonNode keys = definitions.get(type.asText()).get("properties");
-            keys.fieldNames().forEachRemaining(key -> {
-                if (!fixture.contains('"' + key + "\":")) {
-                    unseen.add(type.asText() + "." + key);
-                }
-            });
-        }
-        // These hold a user's own code, and are in OwnTypesTest.
-        assertEquals(Set.of("customLoss.highestFlow", "simulation.controller"), unseen);
-    }
-
-    @Test
     void thePublishedSchemaIsThatOfTheCode() {
         assertEquals(
                 Documents.text(Documents.PUBLISHED),
@@ -139,6 +106,27 @@ class StoredFormatTest {
             refusal(json);
             assertFalse(Documents.SCHEMA.validate(Documents.tree(json)).isEmpty(), value);
         }
+    }
+
+    @Test
+    void aValveWithADipFollowsTheLossesInTheDocument() {
+        String json = Documents.around("""
+                {'type': 'dippingValve', 'flows': {'unit': 'L/s', 'values': [0, 2, 4, 8]},
+                 'losses': {'unit': 'm', 'values': [5, 6, 4, 9]}, 'exactPhysics': true}""");
+        Element valve = VoluteJson.read(json, Element.class);
+        assertEquals(5, valve.headLoss(Samples.flow(3), Samples.WATER).si(), 1e-9);
+        assertEquals(6.5, valve.headLoss(Samples.flow(6), Samples.WATER).si(), 1e-9);
+        Documents.assertSays("losses", refusal(json.replace("6, 4", "6, -4")));
+    }
+
+    @Test
+    void aResultMayGainKeysAndAStoredValueMayNot() {
+        String interval =
+                "{'type': 'interval', 'start': {'value': 0, 'unit': 's'}, 'end': {'value': 1, 'unit': 's'}, 'more': 1}";
+        validated(Documents.around(interval).replaceFirst("value", "result"));
+        assertFalse(Documents.SCHEMA
+                .validate(Documents.tree(Documents.around("{'type': 'lift', 'rise': '3 m', 'more': 1}")))
+                .isEmpty());
     }
 
     @Test
@@ -236,7 +224,7 @@ class StoredFormatTest {
         JsonFormat anew = JsonFormat.standard();
         assertEquals(Documents.text(Documents.PUBLISHED), anew.schema());
         assertEquals(Samples.all(), anew.read(anew.write(Samples.all()), Project.class));
-        assertEquals(Samples.all(), anew.read(FIXTURE, Project.class));
+        assertEquals(Samples.all(), anew.read(FixtureTest.VOLUTES_TYPES, Project.class));
     }
 
     @Test

@@ -4,8 +4,12 @@ import io.volute.core.circuit.Characteristic;
 import io.volute.core.circuit.Element;
 import io.volute.core.curve.Curve;
 import io.volute.core.fluid.Fluid;
+import io.volute.core.internal.Checks;
 import io.volute.core.units.Units;
 import io.volute.pipes.valve.GeneralPurposeValve;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 
 /**
  * A tabulated loss that falls somewhere, as a backflow preventer's does once it has opened. A {@link
@@ -20,8 +24,56 @@ import io.volute.pipes.valve.GeneralPurposeValve;
 public record DippingValve(
         Curve given, boolean isExact, GeneralPurposeValve rises, GeneralPurposeValve falls, double lastDip)
         implements Element {
-    /** Through points in m³/s and m, and on along the last line. */
-    public static DippingValve of(Curve given, boolean isExact, double[] flows, double[] losses) {
+    /** A jump in the loss is spread over this part of its segment, so that the characteristic is continuous. */
+    private static final double JUMP_WIDTH = 1e-4;
+
+    private static final double STEP_WIDTH = 1e-6;
+
+    /** From the points of an EPANET file, in m³/s and m. */
+    public static DippingValve of(double[] flows, double[] losses, boolean isExact) {
+        Curve given = Curve.linear(flows, losses);
+        for (double loss : losses) {
+            Checks.nonNegative("losses", loss);
+        }
+        NavigableMap<Double, Double> points = new TreeMap<>();
+        for (int i = 0; i < flows.length; i++) {
+            points.put(flows[i], losses[i]);
+        }
+        for (int i = 1; i < flows.length && !isExact; i++) {
+            boolean isVerticalStep = flows[i] - flows[i - 1] < STEP_WIDTH * flows[flows.length - 1];
+            if (losses[i] < losses[i - 1] && !isVerticalStep) {
+                holdAtIntercept(points, flows[i - 1], losses[i - 1], flows[i], losses[i]);
+            }
+        }
+        if (losses[flows.length - 1] < losses[flows.length - 2]) {
+            // Carried on, a falling line would end by adding head.
+            Map.Entry<Double, Double> last = points.lastEntry();
+            points.put(last.getKey() * (1 + JUMP_WIDTH), last.getValue());
+        }
+        return through(
+                given,
+                isExact,
+                points.keySet().stream().mapToDouble(Double::doubleValue).toArray(),
+                points.values().stream().mapToDouble(Double::doubleValue).toArray());
+    }
+
+    /** EPANET drops the slope of a falling segment, which leaves the loss that its line has at zero flow. */
+    private static void holdAtIntercept(
+            NavigableMap<Double, Double> points, double q0, double h0, double q1, double h1) {
+        double intercept = h0 + (h0 - h1) * q0 / (q1 - q0);
+        double jump = JUMP_WIDTH * (q1 - q0);
+        // A flow just at a point belongs to the segment below it, and the first segment reaches back to zero.
+        points.put(q0 == points.firstKey() ? q0 : q0 + jump, intercept);
+        points.put(q1, intercept);
+        Double next = points.higherKey(q1);
+        if (next != null) {
+            double part = JUMP_WIDTH / 2;
+            points.put(q1 + part * (next - q1), h1 + part * (points.getOrDefault(next, h1) - h1));
+        }
+    }
+
+    /** Through these points, and on along the last line. */
+    private static DippingValve through(Curve given, boolean isExact, double[] flows, double[] losses) {
         double[] rises = new double[flows.length];
         double[] falls = new double[flows.length];
         double lastDip = 0;

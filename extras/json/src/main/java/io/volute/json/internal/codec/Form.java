@@ -36,6 +36,9 @@ public final class Form<T> implements Codec<T> {
     private Predicate<T> condition = value -> true;
     private @Nullable Function<Values, T> maker;
 
+    /** A result is never read back, so a later release may add keys to it without a new version of the format. */
+    private boolean mayGainKeys;
+
     public interface Factory3<A, B, C, T> {
         T make(A first, B second, C third);
     }
@@ -139,6 +142,7 @@ public final class Form<T> implements Codec<T> {
 
     /** A key of a result. */
     public <V> Form<T> shows(String key, Codec<V> codec, Function<T, V> getter) {
+        mayGainKeys = true;
         key(Field.field(key, codec, getter));
         return this;
     }
@@ -278,7 +282,7 @@ public final class Form<T> implements Codec<T> {
                 ArrayNode oneOf = object.withArrayProperty("allOf").addObject().putArray("oneOf");
                 choices.forEach(key -> oneOf.addObject().putArray("required").add(key));
             }
-            return object.put("additionalProperties", false);
+            return object.put("additionalProperties", mayGainKeys);
         });
     }
 }

@@ -54,7 +54,9 @@ final class NetworkResults {
                 .showsIfGiven("head", FIGURE, given(Part::hasHead, part -> part.solved.head(part.name)))
                 .showsIfGiven(
                         "totalPressure", FIGURE, given(Part::hasHead, part -> part.solved.totalPressure(part.name)))
+                .showsIfKnown("absolutePressure", FIGURE, part -> part.solved.absolutePressure(part.name))
                 .shows("outflow", FIGURE, part -> part.solved.outflow(part.name))
+                .shows("massOutflow", FIGURE, part -> part.solved.massOutflow(part.name))
                 .showsIfGiven(
                         "emitterFlow",
                         FIGURE,
@@ -66,7 +68,10 @@ final class NetworkResults {
                                 part -> part.solved.emitterFlow(part.name)));
         Form<Part> link = new Form<>("solvedLink", Part.class)
                 .shows("name", TEXT, Part::name)
+                .shows("from", TEXT, part -> part.solved.network().from(part.name))
+                .shows("to", TEXT, part -> part.solved.network().to(part.name))
                 .shows("status", named(LinkStatus.class), part -> part.solved.status(part.name))
+                .showsIfGiven("choked", BOOLEAN, given(part -> part.solved.isChoked(part.name), part -> true))
                 .shows("flow", FIGURE, part -> part.solved.flow(part.name))
                 .shows("massFlow", FIGURE, part -> part.solved.massFlow(part.name))
                 .showsIfGiven(

@@ -5,6 +5,7 @@ import static io.volute.core.units.Units.M;
 import static io.volute.core.units.Units.M3_PER_S;
 import static io.volute.core.units.Units.RADIAN;
 import static io.volute.core.units.Units.SECOND;
+import static io.volute.json.internal.codec.Codecs.BOOLEAN;
 import static io.volute.json.internal.codec.Codecs.NUMBER;
 import static io.volute.json.internal.codec.Codecs.NUMBERS;
 import static io.volute.json.internal.codec.Codecs.TEXT;
@@ -167,7 +168,12 @@ final class SurgeForms {
                 .with("waveSpeed", VELOCITY, Surge::waveSpeed, Surge::withWaveSpeed)
                 .with("waveSpeeds", map(VELOCITY), Surge::waveSpeeds, Map.of(), Surge::withWaveSpeeds)
                 .with("timeStep", TIME, Surge::timeStep, Surge::withTimeStep)
-                .flag("withoutCavities", surge -> !surge.hasCavities(), Surge::withoutCavities)
+                .with(
+                        "cavities",
+                        BOOLEAN,
+                        Surge::hasCavities,
+                        true,
+                        (surge, has) -> has ? surge : surge.withoutCavities())
                 .flag("unsteadyFriction", Surge::hasUnsteadyFriction, Surge::withUnsteadyFriction)
                 .byName("valveOpenings", RAMP, Surge::valveRamps, Surge::moving)
                 .byName("demandFactors", RAMP, Surge::demandRamps, Surge::scalingDemand)

@@ -22,7 +22,6 @@ import static io.volute.json.internal.codec.Quantities.PRESSURE;
 import static io.volute.json.internal.codec.Quantities.VOLUME_FLOW;
 
 import io.volute.core.units.Pressure;
-import io.volute.core.units.VolumeFlow;
 import io.volute.json.internal.codec.Catalog;
 import io.volute.json.internal.codec.Codec;
 import io.volute.json.internal.codec.Form;
@@ -71,7 +70,15 @@ final class ValveForms {
                         field("losses", HEAD.column(), valve -> valve.losses(M)),
                         (flows, losses) -> GeneralPurposeValve.of(M3_PER_S, flows, M, losses))
                 .flag("extrapolated", GeneralPurposeValve::allowsExtrapolation, GeneralPurposeValve::extrapolated);
-        dippingValve(forms.add("dippingValve", DippingValve.class));
+        forms.add("dippingValve", DippingValve.class)
+                .of(
+                        field(
+                                "flows",
+                                VOLUME_FLOW.column(),
+                                valve -> valve.given().knots()),
+                        field("losses", HEAD.column(), valve -> valve.given().values()),
+                        field("exactPhysics", BOOLEAN, DippingValve::isExact),
+                        DippingValve::of);
         leak(forms.add("leak", Leak.class));
         meters(forms);
     }
@@ -125,20 +132,6 @@ final class ValveForms {
                                 .withOpeningLaw(law))
                 .with("opening", NUMBER, Valve::opening, 1.0, Valve::atOpening)
                 .with("body", one(ControlValve.class), Valve::body, Valve::withBody);
-    }
-
-    private static void dippingValve(Form<DippingValve> form) {
-        var given = form.key(field("losses", CurveInUnits.HEAD_BY_FLOW, DippingValve::given));
-        var exact = form.key(field("exact", BOOLEAN, DippingValve::isExact));
-        var rises = form.key(field("rises", one(GeneralPurposeValve.class), DippingValve::rises));
-        var falls = form.key(field("falls", one(GeneralPurposeValve.class), DippingValve::falls));
-        var lastDip = form.key(field("lastDip", VOLUME_FLOW, valve -> VolumeFlow.ofSi(valve.lastDip())));
-        form.madeBy(in -> new DippingValve(
-                in.get(given),
-                in.get(exact),
-                in.get(rises),
-                in.get(falls),
-                in.get(lastDip).si()));
     }
 
     private static void leak(Form<Leak> form) {
