@@ -113,7 +113,8 @@ public final class Passage implements Serializable {
 
     /** The way into a branch of that area, among all those that leave its junction, itself included. */
     public static Passage split(Area branch, Area allBranches) {
-        if (Checks.positive("branch", branch) > allBranches.si()) {
+        // The two areas of a sole branch may have come in different units.
+        if (Checks.positive("branch", branch) > allBranches.si() * (1 + 1e-12)) {
             throw ArgumentException.of(
                     "allBranches",
                     allBranches,

@@ -8,13 +8,16 @@ import static io.volute.core.units.Units.M3_PER_S;
 import static io.volute.testing.Expect.close;
 import static io.volute.testing.Expect.refused;
 import static io.volute.testing.Expect.thrown;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import io.volute.core.ArgumentException;
 import io.volute.core.NoSolutionException;
 import io.volute.core.NoSolutionException.Reason;
 import io.volute.core.OutOfRangeException;
+import io.volute.core.curve.Curve;
 import io.volute.core.fluid.Fluid;
 import io.volute.core.units.Area;
 import io.volute.core.units.Head;
@@ -24,6 +27,7 @@ import io.volute.core.units.VolumeFlow;
 import io.volute.testing.ValueContract;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.junit.jupiter.api.Test;
 
 class ElementsTest {
@@ -209,5 +213,45 @@ class ElementsTest {
             assertTrue(group.carrying(Samples.UNIT).isViscosityIgnored(thin));
             assertFalse(group.carrying(thin).isViscosityIgnored(Samples.UNIT));
         }
+    }
+
+    @Test
+    void aGroupInAGroupOfItsKindIsMerged() {
+        assertEquals(Elements.series(loss, lift, loss), Elements.series(Elements.series(loss, lift), loss));
+        assertEquals(Elements.parallel(loss, loss, lift), Elements.parallel(loss, Elements.parallel(loss, lift)));
+    }
+
+    @Test
+    void anElementGivesBackWhatItWasMadeFrom() {
+        Resistance byHead = Resistance.ofCoefficient(2, M, L_PER_S);
+        close(2e6, byHead.headCoefficient().orElseThrow(), 1e-14);
+        assertEquals(OptionalDouble.empty(), byHead.pressureCoefficient());
+        Resistance byPressure = Resistance.ofCoefficient(3, KPA, L_PER_S);
+        close(3e9, byPressure.pressureCoefficient().orElseThrow(), 1e-14);
+        assertEquals(OptionalDouble.empty(), byPressure.headCoefficient());
+
+        LossLaw law = (q, fluid) -> Pressure.ZERO;
+        assertEquals(Optional.of(flow), ((CustomLoss) Elements.ofLoss(law, flow)).maxFlow());
+        assertEquals(Optional.empty(), ((CustomLoss) Elements.ofLoss(law)).maxFlow());
+        assertEquals(
+                "riser: Lift[20 m] carrying " + oil,
+                lift.carrying(oil).named("riser").toString());
+    }
+
+    @Test
+    void aRefusalOfTheFluidNamesThePart() {
+        Element picky = fluid -> {
+            throw ArgumentException.of("fluid", "it takes no oil");
+        };
+        refused(() -> Elements.series(loss, picky.named("seal")).characteristic(oil), "in \"seal\", it takes no oil");
+    }
+
+    @Test
+    void beyondItsDataASolverIsLedBackAtLeastAlongTheMeanSlope() {
+        // It is level at the end of its data, where it gives 60 Pa over a range of 2 kg/s.
+        Element level = Samples.machine(Curve.linear(new double[] {1, 2, 3}, new double[] {80, 60, 60}), true);
+        double[] line = new double[2];
+        level.characteristic(water).linearize(4, line);
+        assertArrayEquals(new double[] {-30, 30}, line, 1e-12);
     }
 }

@@ -2,13 +2,17 @@ package io.volute.core.internal;
 
 import static io.volute.testing.Expect.refused;
 import static io.volute.testing.Expect.thrown;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import io.volute.core.ArgumentException;
 import io.volute.core.MissingDataException;
 import io.volute.core.NoSolutionException;
 import io.volute.core.OutOfRangeException;
 import io.volute.core.units.Length;
 import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 
 class ChecksTest {
@@ -73,5 +77,37 @@ class ChecksTest {
         assertEquals(
                 "[1200, 0.333333, 1.5E-9, 0, NaN, 1E+12]",
                 Text.numbers(new double[] {1200, 1.0 / 3, 1.5e-9, -0.0, Double.NaN, 1e12}));
+    }
+
+    @Test
+    void aRefusalKeepsItsSubjectAndItsOriginAsItIsPassedOn() {
+        Length bore = Length.ofSi(-1);
+        for (ArgumentException inner : List.of(
+                thrown(ArgumentException.class, () -> Checks.positive("bore", bore)),
+                thrown(ArgumentException.class, () -> Checks.inRange("bore", bore, 0, 1, "m")))) {
+            assertEquals(Optional.empty(), inner.part());
+            ArgumentException outer = Checks.within("link", "main", Checks.within("", "valve", inner));
+            assertEquals("in link \"main\", in \"valve\", " + inner.getMessage(), outer.getMessage());
+            assertEquals(inner.getClass(), outer.getClass());
+            assertEquals("bore", outer.argument());
+            assertEquals(Optional.of(bore), outer.given());
+            assertEquals(Optional.of("valve"), outer.part());
+            assertArrayEquals(inner.getStackTrace(), outer.getStackTrace());
+        }
+    }
+
+    @Test
+    void aQuantityMayNotReachALimitThatItMustStayBelow() {
+        Length bore = Length.ofSi(2);
+        Checks.below("roughness", Length.ofSi(1.9), bore, "m");
+        thrown(OutOfRangeException.class, () -> Checks.below("roughness", bore, bore, "m"), "roughness is 2 m");
+    }
+
+    @Test
+    void aRangeErrorWritesItsNumbersAsAllOtherTextDoes() {
+        for (double value : new double[] {1200, 1e12, Double.NaN, INFINITY}) {
+            String message = new OutOfRangeException("x", value, 0, 1, "").getMessage();
+            assertTrue(message.startsWith("x is " + Text.number(value) + ","), message);
+        }
     }
 }
