@@ -74,7 +74,10 @@ public final class Resistance implements Element {
         return new Resistance(Checks.nonNegative("k", k) * pressureUnit.factor() / (q * q), false, 0);
     }
 
-    /** A copy that was measured in a fluid of that viscosity. This serves its warning alone, and takes no part in {@code equals}. */
+    /**
+     * A copy that was measured in a fluid of that viscosity. This changes no number. Like the warnings that a machine's
+     * curve carries, it is stored with the value but takes no part in {@code equals}.
+     */
     public Resistance withMeasuredViscosity(KinematicViscosity viscosity) {
         return new Resistance(coefficient, asHead, Checks.positive("viscosity", viscosity));
     }

@@ -13,6 +13,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.volute.core.OutOfRangeException;
+import io.volute.core.Warned;
 import io.volute.core.Warning;
 import io.volute.core.Warning.Kind;
 import io.volute.core.fluid.Air;
@@ -29,6 +30,7 @@ import io.volute.core.units.Temperature;
 import io.volute.core.units.VolumeFlow;
 import io.volute.testing.ValueContract;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleFunction;
 import org.junit.jupiter.api.Test;
 
@@ -307,5 +309,25 @@ class GatheredWarningsTest {
         assertEquals(
                 List.of(), Resistance.measured(Pressure.ofSi(5e4), flow, oil).warningsAt(flow, oil));
         assertEquals(List.of(), Resistance.measured(Head.ofSi(5), flow).warningsAt(flow, oil));
+    }
+
+    @Test
+    void aMeasuredViscosityIsKeptButNotCompared() {
+        Fluid oil = Fluid.of(Density.ofSi(1000), KinematicViscosity.of(48, CST));
+        Resistance byHead = Resistance.measured(Pressure.ofSi(5e4).toHead(WATER.density()), FLOW);
+        Resistance inWater = Resistance.measured(Pressure.ofSi(5e4), FLOW, WATER);
+        assertEquals(byHead, inWater);
+        assertEquals(byHead.hashCode(), inWater.hashCode());
+        assertEquals(Optional.empty(), byHead.measuredViscosity());
+        assertEquals(
+                Optional.of(WATER.kinematicViscosity()),
+                ValueContract.roundTrip(inWater).measuredViscosity());
+
+        Element thinner = byHead.withMeasuredViscosity(KinematicViscosity.of(15, CST));
+        Warned.once(thinner.warningsAt(FLOW, oil), Kind.ROUGH_ESTIMATE, "measured at 15 cSt", "at 48 cSt");
+        Warned.never(thinner.warningsAt(VolumeFlow.ZERO, oil));
+        Warned.never(
+                byHead.withMeasuredViscosity(KinematicViscosity.of(16, CST)).warningsAt(FLOW, oil));
+        Warned.never(Resistance.measured(Pressure.ZERO, FLOW, WATER).warningsAt(FLOW, oil));
     }
 }

@@ -20,12 +20,16 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.volute.core.Warning;
 import io.volute.core.circuit.Element;
+import io.volute.core.circuit.Elements;
+import io.volute.core.circuit.Resistance;
+import io.volute.core.circuit.SeriesGroup;
 import io.volute.core.fluid.Fluid;
 import io.volute.core.fluid.IdealGas;
 import io.volute.core.units.AbsolutePressure;
 import io.volute.core.units.Density;
 import io.volute.core.units.DynamicViscosity;
 import io.volute.core.units.Head;
+import io.volute.core.units.KinematicViscosity;
 import io.volute.core.units.Length;
 import io.volute.core.units.MassFlow;
 import io.volute.core.units.RotationalSpeed;
@@ -296,5 +300,18 @@ class StoredFormatTest {
                         .lines()
                         .filter(line -> line.contains("\"a\""))
                         .count());
+    }
+
+    @Test
+    void aResistanceKeepsTheViscosityInWhichItWasMeasured() {
+        Resistance plain = Resistance.measured(Head.ofSi(5), VolumeFlow.ofSi(0.01));
+        Resistance measured = plain.withMeasuredViscosity(KinematicViscosity.ofSi(1e-6));
+        SeriesGroup read =
+                (SeriesGroup) VoluteJson.read(VoluteJson.write(Elements.series(plain, measured)), Element.class);
+        assertEquals(
+                List.of(plain.measuredViscosity(), measured.measuredViscosity()),
+                read.elements().stream()
+                        .map(member -> ((Resistance) member).measuredViscosity())
+                        .toList());
     }
 }

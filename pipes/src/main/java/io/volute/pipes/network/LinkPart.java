@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * One of the parts that stand in series in an element, and so carry its whole flow.
@@ -52,9 +53,12 @@ record LinkPart(int index, Element element, Fluid fluid, Optional<String> name) 
             return installed.name().map(carrying::named).orElse(carrying);
         }
         if (element instanceof SeriesGroup group) {
+            int first = next[0];
             List<Element> members = new ArrayList<>();
             group.elements().forEach(member -> members.add(replaced(member, others, next)));
-            return members.equals(group.elements()) ? group : Elements.series(members);
+            // Equality cannot tell whether a member was replaced, since an equal part may carry other warnings.
+            boolean isChanged = IntStream.range(first, next[0]).anyMatch(others::containsKey);
+            return isChanged ? Elements.series(members) : group;
         }
         return others.getOrDefault(next[0]++, element);
     }

@@ -13,6 +13,7 @@ import static io.volute.testing.Expect.close;
 import static io.volute.testing.Expect.refused;
 import static io.volute.testing.Expect.thrown;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import io.volute.core.NoSolutionException;
@@ -20,6 +21,7 @@ import io.volute.core.NoSolutionException.Reason;
 import io.volute.core.Warning;
 import io.volute.core.circuit.Element;
 import io.volute.core.circuit.Elements;
+import io.volute.core.circuit.SeriesGroup;
 import io.volute.core.units.VolumeFlow;
 import io.volute.pipes.valve.OpeningLaw;
 import io.volute.pipes.valve.Valve;
@@ -373,5 +375,13 @@ class BalanceTest {
         } finally {
             Thread.interrupted();
         }
+    }
+
+    @Test
+    void aMachineIsReplacedByAnEqualOneThatMayCarryOtherWarnings() {
+        Element equal = pump(30, 0, 1e4);
+        Balance balance = balanced(open(0, Elements.series(PUMP, loss(1e4))), BOTH);
+        SeriesGroup link = (SeriesGroup) balance.networkWith(equal).element("pump");
+        assertSame(equal, link.elements().get(0));
     }
 }
