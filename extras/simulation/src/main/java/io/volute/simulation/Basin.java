@@ -1,8 +1,11 @@
 package io.volute.simulation;
 
 import io.volute.core.OutOfRangeException;
+import io.volute.core.Warning;
 import io.volute.core.units.Length;
+import io.volute.core.units.VolumeFlow;
 import io.volute.pipes.network.Tank;
+import java.util.Optional;
 
 /** A tank whose level moves: its shape, and its limits as volumes. */
 final class Basin {
@@ -69,6 +72,24 @@ final class Basin {
     /** 1 if it shuts the links that would fill it, -1 if those that would drain it, and otherwise 0. */
     int shutSide(double volume) {
         return isEmpty(volume) ? -1 : isAtTop(volume) && !spills && !isOpenEnded ? 1 : 0;
+    }
+
+    /** It spills if it fills more slowly than its inflow. It may start empty without a warning, if it then fills. */
+    Optional<Warning> warningAt(double time, double volume, double inflow, double rate) {
+        if (spills && inflow - rate > Hydraulics.NO_FLOW) {
+            return warning(
+                    Warning.Kind.TANK_OVERFLOW,
+                    "it spills " + VolumeFlow.ofSi(inflow) + "; stop its inflow sooner, or draw more");
+        }
+        return isEmpty(volume) && (time > 0 || rate <= Hydraulics.NO_FLOW)
+                ? warning(
+                        Warning.Kind.TANK_EMPTY,
+                        "it is empty, and can supply no more than it gets; fill it sooner, or make it larger")
+                : Optional.empty();
+    }
+
+    private Optional<Warning> warning(Warning.Kind kind, String message) {
+        return Optional.of(Warning.of(kind, "tank", message).within(name));
     }
 
     double levelAt(double volume) {

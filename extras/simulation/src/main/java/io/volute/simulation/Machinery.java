@@ -7,6 +7,7 @@ import io.volute.core.circuit.InstalledElement;
 import io.volute.core.circuit.ParallelGroup;
 import io.volute.core.circuit.SeriesGroup;
 import io.volute.core.fluid.Fluid;
+import io.volute.core.units.AbsolutePressure;
 import io.volute.core.units.MassFlow;
 import io.volute.machines.Duty;
 import io.volute.machines.Machine;
@@ -49,12 +50,18 @@ final class Machinery {
         return element instanceof SeriesGroup ? Elements.series(members) : Elements.parallel(members);
     }
 
-    /** Adds each machine of an element that passes this mass flow in kg/s. */
-    static void collect(Element element, Fluid fluid, double massFlow, double inletPressure, List<Working> found) {
+    /**
+     * Adds each machine of an element that passes this mass flow in kg/s.
+     *
+     * @param expands whether a gas has the density of the pressure at each inlet, as in an isothermal network
+     */
+    static void collect(
+            Element element, Fluid given, double massFlow, double inletPressure, boolean expands, List<Working> found) {
+        Fluid fluid = expands && inletPressure > 0 ? given.atPressure(AbsolutePressure.ofSi(inletPressure)) : given;
         if (element instanceof MachineCurve curve) {
             found.add(new Working(curve, fluid, massFlow / fluid.density().si(), inletPressure));
         } else if (element instanceof InstalledElement installed) {
-            collect(installed.element(), installed.ownFluid().orElse(fluid), massFlow, inletPressure, found);
+            collect(installed.element(), installed.ownFluid().orElse(fluid), massFlow, inletPressure, expands, found);
         } else if (element instanceof SeriesGroup series) {
             double pressure = inletPressure;
             List<? extends Element> members = series.elements();
@@ -63,18 +70,22 @@ final class Machinery {
                 last--;
             }
             for (int i = 0; i <= last; i++) {
-                collect(members.get(i), fluid, massFlow, pressure, found);
+                collect(members.get(i), fluid, massFlow, pressure, expands, found);
                 pressure -= i < last ? drop(members.get(i), fluid, massFlow) : 0;
             }
         } else if (element instanceof Machine group) {
-            for (Duty member : group.dutyAt(MassFlow.ofSi(massFlow).dividedBy(fluid.density()), fluid)
-                    .members()) {
-                collect(member.machine(), fluid, member.massFlow().si(), inletPressure, found);
+            List<Duty> duties = group.dutyAt(MassFlow.ofSi(massFlow).dividedBy(fluid.density()), fluid)
+                    .members();
+            for (int i = 0; i < duties.size(); i++) {
+                collect(group.members().get(i), fluid, duties.get(i).massFlow().si(), inletPressure, expands, found);
             }
         } else if (element instanceof ParallelGroup parallel && isIn(parallel)) {
             double drop = drop(parallel, fluid, massFlow);
             for (Element member : parallel.elements()) {
-                collect(member, fluid, member.characteristic(fluid).massFlow(drop), inletPressure, found);
+                // A bypass without a loss has no flow of its own at a drop.
+                if (isIn(member)) {
+                    collect(member, fluid, member.characteristic(fluid).massFlow(drop), inletPressure, expands, found);
+                }
             }
         }
     }

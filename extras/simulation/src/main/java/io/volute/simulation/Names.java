@@ -9,10 +9,13 @@ import java.util.stream.Stream;
 
 /** Checks that what a simulation names is in its network, and is of the right kind. */
 record Names(Network network) {
+    /** Demands closer than this part differ only by rounding. */
+    private static final double SAME_DEMAND = 1e-9;
 
     void requireAll(Simulation simulation) {
         simulation.storages().forEach((tank, storage) -> requireStorage(tank, storage, simulation.headsInMeters()));
         simulation.demands().forEach(this::requireDemand);
+        simulation.demands().forEach(demand -> requireSameDemand(demand.junction(), simulation.network()));
         simulation.headsInMeters().keySet().forEach(node -> requireHead(node, simulation.storages()));
         Stream.of(simulation.speeds(), simulation.powerModels(), simulation.pumpTariffs())
                 .forEach(byLink -> byLink.keySet().forEach(this::requireMachine));
@@ -51,6 +54,18 @@ record Names(Network network) {
                             "node \"" + demand.junction()
                                     + "\" has a fixed head, so it has no demand; put that at a junction, and link the two")
                     .withPart(demand.junction());
+        }
+    }
+
+    private void requireSameDemand(String junction, Network earlier) {
+        double before = earlier.demand(junction).si();
+        if (Math.abs(network.demand(junction).si() - before) > SAME_DEMAND * Math.abs(before)) {
+            throw ArgumentException.of(
+                            "network",
+                            "the network has another demand at \"" + junction
+                                    + "\", which the simulation's own demands there would hide;"
+                                    + " call withDemands(List.of()) first, and give the demands again afterward")
+                    .withPart(junction);
         }
     }
 

@@ -196,6 +196,7 @@ final class PumpMeter {
                     plan.network.fluid(),
                     solution.massFlow(link).si(),
                     inletPressure(solution, element),
+                    plan.network.isIsothermal(),
                     machines);
         } catch (NoSolutionException | OutOfRangeException unclear) {
             return new Reading(1, flow, noPower(unclear), Double.NaN, Double.NaN);
@@ -213,7 +214,7 @@ final class PumpMeter {
         Network network = solution.network();
         String inlet = network.from(link);
         Fluid fluid = network.fluid(link);
-        if (!fluid.hasVaporPressure() || solution.isCutOff(inlet)) {
+        if (!(fluid.hasVaporPressure() || network.isIsothermal()) || solution.isCutOff(inlet)) {
             return Double.NaN;
         }
         double gravity = Acceleration.STANDARD_GRAVITY.si();

@@ -98,11 +98,22 @@ final class Recorder {
             } else if (basin.isAtTop(volumes[i]) && !basin.isAtTop(previous[i])) {
                 addLimit(time, basin, basin.spills ? Event.Kind.OVERFLOWING : Event.Kind.FULL, basin.highestLevel);
             }
+            noteWarning(i, volumes, flows, time, time);
         }
         previous = volumes;
         board.settingsAt(time).forEach((link, setting) -> compare(time, link, setting, volumes, flows));
         if (plan.remembers) {
             remember(time, flows.main());
+        }
+    }
+
+    /** A replay of a thinned run would miss a tank that empties or spills between the instants that are kept. */
+    private void noteWarning(int basin, double[] volumes, Flows flows, double from, double until) {
+        if (keptStep > 0) {
+            plan.basins
+                    .get(basin)
+                    .warningAt(from, volumes[basin], flows.inflows[basin], flows.rates[basin])
+                    .ifPresent(warning -> spells.add(warning, from, until));
         }
     }
 
@@ -204,6 +215,9 @@ final class Recorder {
                         step.second().inflows[i] - step.second().rates[i]);
             }
             double next = step.volumes()[i];
+            if (next == volumes[i]) {
+                noteWarning(i, volumes, flows, time, step.end());
+            }
             double bow = step.bow(i);
             double turn = Math.abs(bow) > Math.abs(next - volumes[i]) ? 0.5 + 0.5 * (next - volumes[i]) / bow : 1;
             double extreme = Track.between(volumes[i], next, bow, turn);

@@ -3,7 +3,6 @@ package io.volute.simulation;
 import io.volute.core.NoSolutionException;
 import io.volute.core.Warning;
 import io.volute.core.internal.Interruption;
-import io.volute.core.units.VolumeFlow;
 import io.volute.pipes.network.NetworkSolution;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -101,23 +100,14 @@ final class Replay {
                 warnings.addAll(flows.parts.get(part).warnings());
             }
         }
-        double[] volumes = log.track().volumes(time);
-        for (int i = 0; i < volumes.length; i++) {
-            Basin basin = plan.basins.get(i);
-            if (basin.isEmpty(volumes[i]) && (time > 0 || flows.rates[i] <= Hydraulics.NO_FLOW)) {
-                warnings.add(Warning.of(
-                                Warning.Kind.TANK_EMPTY,
-                                "tank",
-                                "it is empty, and can supply no more than it gets; fill it sooner, or make it larger")
-                        .within(basin.name));
-            }
-            if (basin.spills && flows.inflows[i] - flows.rates[i] > Hydraulics.NO_FLOW) {
-                warnings.add(Warning.of(
-                                Warning.Kind.TANK_OVERFLOW,
-                                "tank",
-                                "it spills " + VolumeFlow.ofSi(flows.inflows[i])
-                                        + "; stop its inflow sooner, or draw more")
-                        .within(basin.name));
+        // A thinned run has noted those of its tanks as it went.
+        if (plan.simulation.thinning().isEmpty()) {
+            double[] volumes = log.track().volumes(time);
+            for (int i = 0; i < volumes.length; i++) {
+                plan.basins
+                        .get(i)
+                        .warningAt(time, volumes[i], flows.inflows[i], flows.rates[i])
+                        .ifPresent(warnings::add);
             }
         }
         Map<String, Warning> byKey = new LinkedHashMap<>();

@@ -208,7 +208,12 @@ public final class Simulation implements Serializable {
         return new Run(this, Objects.requireNonNull(listener, "listener")).toEnd();
     }
 
-    /** A copy that starts from another network, which must have the nodes and links that this simulation names. */
+    /**
+     * A copy that starts from another network, which must have the nodes and links that this simulation names.
+     *
+     * @throws IllegalArgumentException if it changes the demand of a junction that has {@link #demands()} here, since
+     *     those would hide the change
+     */
     public Simulation withNetwork(Network network) {
         new Names(network).requireAll(this);
         return with(draft -> draft.network = network);

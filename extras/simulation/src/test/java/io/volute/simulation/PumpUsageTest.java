@@ -7,6 +7,7 @@ import static io.volute.core.units.Units.L_PER_S;
 import static io.volute.core.units.Units.M;
 import static io.volute.core.units.Units.M3_PER_S;
 import static io.volute.core.units.Units.MINUTE;
+import static io.volute.core.units.Units.PA;
 import static io.volute.simulation.Plants.PUMP;
 import static io.volute.simulation.Plants.WATER;
 import static io.volute.simulation.Plants.WEIGHT;
@@ -30,6 +31,7 @@ import io.volute.core.circuit.Element;
 import io.volute.core.circuit.Elements;
 import io.volute.core.circuit.Lift;
 import io.volute.core.curve.Curve;
+import io.volute.core.fluid.Air;
 import io.volute.core.fluid.Fluid;
 import io.volute.core.units.AbsolutePressure;
 import io.volute.core.units.Density;
@@ -40,6 +42,8 @@ import io.volute.core.units.Power;
 import io.volute.core.units.Pressure;
 import io.volute.core.units.Time;
 import io.volute.core.units.VolumeFlow;
+import io.volute.machines.FanCurve;
+import io.volute.machines.Machine;
 import io.volute.machines.Machines;
 import io.volute.machines.PumpCurve;
 import io.volute.machines.energy.Motor;
@@ -413,5 +417,51 @@ class PumpUsageTest {
         close(flow, run.flow("pump", Time.ZERO).si(), 1e-7);
         close(WEIGHT * flow * (10 + 1500 * flow * flow) / 0.5, run.peakPower().si(), 1e-7);
         assertEquals(List.of(), steady(loss(1000).named("main")).run().pumps());
+    }
+
+    private static double peakOf(Element pumps, double lift) {
+        Network network = Network.builder(WATER)
+                .reservoir("sump", Head.ZERO)
+                .junction("outlet", Length.ZERO)
+                .reservoir("top", Head.ofSi(lift))
+                .link("pumps", "sump", "outlet", pumps)
+                .link("main", "outlet", "top", loss(100))
+                .build();
+        return Simulation.of(network).run().peakPower().si();
+    }
+
+    @Test
+    void machinesInParallelKeepTheirOwnFluid() {
+        Machine inBrine = PUMP.carrying(Fluid.of(Density.ofSi(1200), WATER.viscosity()));
+        close(peakOf(Elements.parallel(inBrine, inBrine), 10), peakOf(Machines.parallel(inBrine, inBrine), 10), 1e-6);
+    }
+
+    @Test
+    void aPumpBesideAnOpenBypassRunsAtZeroHead() {
+        PumpCurve pump = PumpCurve.builder()
+                .flows(M3_PER_S, 0, 0.05, 0.1, 0.15)
+                .heads(M, 20, 10, 0, -10)
+                .shaftPowers(WATER.density(), KW, 5, 10, 12, 13)
+                .build();
+        close(12e3, peakOf(Elements.parallel(pump, Elements.checkValve()), -10), 1e-6);
+    }
+
+    @Test
+    void aFanInAnIsothermalNetworkTakesTheGasAtItsInlet() {
+        Fluid air = Air.at(WATER.temperature(), AbsolutePressure.ofSi(1e5));
+        FanCurve fan = FanCurve.builder(air.density())
+                .flows(M3_PER_S, 0, 1, 2)
+                .totalPressures(PA, 1000, 500, 0)
+                .efficiencies(0, 0.5, 0)
+                .build();
+        // At twice the pressure it gives twice the rise, so 1000 Pa at 1 m³/s.
+        Network network = Network.builder(air)
+                .atmosphere(AbsolutePressure.ofSi(1e5))
+                .reservoir("low", Length.ZERO, Pressure.ofSi(100_000))
+                .reservoir("high", Length.ZERO, Pressure.ofSi(101_000))
+                .link("fan", "low", "high", fan)
+                .build()
+                .isothermal();
+        close(1000 / 0.5, Simulation.of(network).run().peakPower().si(), 1e-4);
     }
 }

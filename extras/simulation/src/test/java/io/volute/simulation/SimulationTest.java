@@ -22,6 +22,9 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.volute.core.MissingDataException;
+import io.volute.core.Warning;
+import io.volute.core.circuit.Elements;
+import io.volute.core.circuit.Lift;
 import io.volute.core.units.Head;
 import io.volute.core.units.Time;
 import io.volute.core.units.VolumeFlow;
@@ -275,5 +278,31 @@ class SimulationTest {
                 .withDemand("a", TimePattern.constant(3));
         close(0.032, day.run().flow("main", Time.ZERO).si(), 1e-9);
         assertTrue(day.toString().endsWith(" for 24:00:00, levels to 0.001 m]"), day::toString);
+    }
+
+    @Test
+    void anotherNetworkMayNotChangeADemandThatAPatternWouldHide() {
+        Simulation doubled = tower(1, 0.01).withDemand("tap", TimePattern.constant(2));
+        Network rounded = doubled.network().withDemand("tap", VolumeFlow.ofSi(0.01 * (1 + 1e-12)));
+        assertEquals(rounded, doubled.withNetwork(rounded).network());
+        refused(
+                () -> doubled.withNetwork(doubled.network().withDemand("tap", VolumeFlow.ofSi(0.01 * (1 + 1e-8)))),
+                "would hide");
+    }
+
+    @Test
+    void aCrestInsideALinkHasTheWarningOfTheSteadyState() {
+        Network siphon = Network.builder(Plants.WATER)
+                .reservoir("pond", Head.ofSi(1))
+                .reservoir("ditch", Head.ZERO)
+                .link(
+                        "siphon",
+                        "pond",
+                        "ditch",
+                        Elements.series(Lift.of(Plants.meters(12)), Plants.loss(100), Lift.of(Plants.meters(-13))))
+                .build();
+        assertEquals(
+                Warning.Kind.BROKEN_COLUMN, siphon.solve().warnings().get(0).kind());
+        assertEquals(siphon.solve().warnings(), Simulation.of(siphon).run().warnings());
     }
 }

@@ -426,4 +426,34 @@ class TanksTest {
         assertEquals(List.of("500 OPENED CONTROL"), told(run, "one"));
         assertEquals(List.of(), told(run, "two"));
     }
+
+    @Test
+    void aThinnedRunWarnsOfATankThatSpillsOrEmptiesBetweenItsInstants() {
+        // 10 L/s raise it by 1 m in 400 s. It spills until 1000 s, and is back down at 1 m by 2000 s.
+        History spilling = Plants.wetWell(0.01)
+                .withStorage("well", area(4).overflowingAt(meters(2)))
+                .withDemand("sewer", TimePattern.of(seconds(1000), 1, -0.4))
+                .withDuration(seconds(2000))
+                .thinnedTo(seconds(2000))
+                .run();
+        assertHeldOnce(Warning.Kind.TANK_OVERFLOW, 400, 1000, spilling);
+
+        // The tap empties the tower in 200 s, and the feed opens at 500 s.
+        Simulation tower = Plants.tower(0.2, 0.01);
+        History emptying = tower.withNetwork(tower.network().withClosed("feed"))
+                .withControl(Condition.after(seconds(500)), Action.open("feed"))
+                .allowingShortfall()
+                .withDuration(seconds(1000))
+                .thinnedTo(seconds(1000))
+                .run();
+        assertHeldOnce(Warning.Kind.TANK_EMPTY, 200, 500, emptying);
+    }
+
+    private static void assertHeldOnce(Warning.Kind kind, double from, double until, History run) {
+        assertEquals(List.of(kind), run.warnings().stream().map(Warning::kind).toList());
+        List<History.Interval> times = run.timesOf(run.warnings().get(0));
+        assertEquals(1, times.size());
+        assertEquals(from, times.get(0).start().si(), 1e-3);
+        assertEquals(until, times.get(0).end().si(), 1e-3);
+    }
 }
