@@ -9,6 +9,7 @@ import io.volute.core.units.AbsolutePressure;
 import io.volute.core.units.Length;
 import io.volute.core.units.MassFlow;
 import io.volute.core.units.VolumeFlow;
+import io.volute.machines.MachineCurve;
 import io.volute.pipes.Pipe;
 import io.volute.pipes.internal.flowpath.FlowPath;
 import io.volute.pipes.internal.flowpath.FlowPaths;
@@ -27,6 +28,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.DoubleSupplier;
+import java.util.stream.Stream;
 
 /** Turns the links of a {@link Layout} into junctions, branches and pipes, all in their steady state. */
 final class Assembler {
@@ -231,6 +233,9 @@ final class Assembler {
         if (part.device != null) {
             fixtures.addInLine(part.device, branch, place.inlet);
         }
+        if (place.flow == 0) {
+            part.leaves().filter(Part::isPump).forEach(pump -> model.reporters.add(() -> warningsOfCurves(pump)));
+        }
         return () -> branch.flow;
     }
 
@@ -291,6 +296,17 @@ final class Assembler {
         branch.holds = reduces ? Branch.Holds.OUTLET_BELOW : Branch.Holds.INLET_ABOVE;
         branch.setting = liquid.headAt(
                 regulator.pressure().orElseThrow().si(), network.elevation(held).si());
+    }
+
+    /** The steady state says nothing of a pump that is stopped, or whose link is shut, until the run starts it. */
+    private static List<Warning> warningsOfCurves(Part part) {
+        MachineCurve pump = (MachineCurve) part.bare;
+        Stream<Warning> ofFluid = pump.warningsAt(VolumeFlow.ZERO, part.fluid).stream()
+                .filter(warning ->
+                        warning.kind() == Warning.Kind.VISCOSITY_IGNORED || warning.kind() == Warning.Kind.WRONG_FLUID);
+        return Stream.concat(ofFluid, pump.carriedWarnings().stream())
+                .map(part::passOn)
+                .toList();
     }
 
     private List<Warning> warningsAtExtremes(Part part, Branch branch, double steadyFlow) {

@@ -61,6 +61,10 @@ public final class PipeEnvelope implements Serializable {
         return data.names.get(data.names.size() - 1);
     }
 
+    boolean isWithin(String name) {
+        return data.names.contains(name);
+    }
+
     /** The wave speed that was given. */
     public Velocity waveSpeed() {
         return data.waveSpeed;

@@ -54,6 +54,7 @@ abstract class PumpLaw {
         private final Characteristic bound;
         private final double density;
         private final double[] scratch = new double[2];
+        private final double dataStart;
         private final double dataEnd;
         private final double end;
         private final double shutOff;
@@ -61,12 +62,14 @@ abstract class PumpLaw {
         private final double intercept;
         private final double[] torques;
         private final double torqueEnd;
+        private double belowCurveAt = Double.NaN;
         private double pastCurveAt = Double.NaN;
         private double reversedAt = Double.NaN;
 
         Own(MachineCurve pump, Fluid fluid, boolean needsTorque) {
             density = fluid.density().si();
             bound = pump.extrapolated().characteristic(fluid);
+            dataStart = pump.flowRange().min().si();
             dataEnd = pump.flowRange().max().si();
             end = pump.allowsExtrapolation() ? bound.maxMassFlow() / density : dataEnd;
             shutOff = headAtFullSpeed(0);
@@ -123,6 +126,9 @@ abstract class PumpLaw {
         @Override
         void visit(double time, double speed, double flow) {
             double noticeable = 0.01 * typicalFlow();
+            if (Math.max(0, flow) < speed * dataStart - noticeable && Double.isNaN(belowCurveAt)) {
+                belowCurveAt = time;
+            }
             if (flow > speed * Math.min(dataEnd, torqueEnd) + noticeable && Double.isNaN(pastCurveAt)) {
                 pastCurveAt = time;
             }
@@ -134,6 +140,14 @@ abstract class PumpLaw {
         @Override
         List<Warning> warnings() {
             List<Warning> warnings = new ArrayList<>();
+            if (!Double.isNaN(belowCurveAt)) {
+                warnings.add(Warning.of(
+                        Warning.Kind.EXTRAPOLATED,
+                        "pump",
+                        "from " + Text.number(belowCurveAt, 4)
+                                + " s its flow is below the first point of its curves, which"
+                                + " are then continued; give data from zero flow"));
+            }
             if (!Double.isNaN(pastCurveAt)) {
                 warnings.add(Warning.of(
                         Warning.Kind.PAST_CURVE,

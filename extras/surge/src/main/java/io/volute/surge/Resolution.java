@@ -4,6 +4,7 @@ import static io.volute.core.units.Units.SECOND;
 
 import io.volute.core.Warning;
 import io.volute.core.internal.Text;
+import io.volute.core.internal.Warnings;
 import io.volute.pipes.Pipe;
 import java.util.ArrayList;
 import java.util.List;
@@ -55,6 +56,14 @@ final class Resolution {
                                 + Text.number(pipe.waveSpeed) + " m/s, as the method needs; check that speed")));
             }
         }
+        march.layout.links.values().stream()
+                .flatMap(Part::leaves)
+                .filter(part -> !part.isPipe() && part.bare.length().si() > 0)
+                .forEach(part -> warnings.add(part.passOn(rough(
+                        Warnings.partOf(part.bare),
+                        "it is " + part.bare.length()
+                                + " long, but only a Pipe carries waves and has its pressures checked;"
+                                + " give it as a Pipe, or the peaks may be far off"))));
         return warnings;
     }
 

@@ -145,11 +145,11 @@ public final class SurgeResult implements Serializable {
         return pipes;
     }
 
-    /** The pipes of a link, or else those with that name of their own. */
+    /** The pipes of a link, or else those that have that name or lie in a group of that name. */
     public List<PipeEnvelope> pipes(String name) {
         boolean isLink = surge.network().links().contains(name);
         List<PipeEnvelope> found = pipes.stream()
-                .filter(pipe -> name.equals(isLink ? pipe.link() : pipe.name()))
+                .filter(pipe -> isLink ? name.equals(pipe.link()) : pipe.isWithin(name))
                 .toList();
         if (found.isEmpty() && !isLink) {
             throw ArgumentException.of("name", "no link or pipe \"" + name + "\" took part in the run");

@@ -493,4 +493,20 @@ class SurgeTest {
         assertTrue(
                 result.warnings().stream().allMatch(warning -> warning.message().contains(" at 0 m along")));
     }
+
+    @Test
+    void theNameOfAGroupMeansAllItsPipes() {
+        Element main = pipe(100, 0.4, 0);
+        Network network = fedBy(LIQUID, 50, "V")
+                .link(
+                        "line",
+                        "R",
+                        "V",
+                        Elements.series(
+                                Elements.series(main, main.named("river")).named("valley"), main))
+                .build();
+        SurgeResult result = Surge.of(network).withWaveSpeed(speed(1000)).run(s(0.01));
+        assertEquals(result.pipes().subList(0, 2), result.pipes("valley"));
+        assertEquals(result.pipes().subList(1, 2), result.pipes("river"));
+    }
 }

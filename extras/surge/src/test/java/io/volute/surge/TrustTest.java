@@ -1,5 +1,8 @@
 package io.volute.surge;
 
+import static io.volute.core.units.Units.M;
+import static io.volute.core.units.Units.M3_PER_S;
+import static io.volute.core.units.Units.PA_PER_M;
 import static io.volute.core.units.Units.SECOND;
 import static io.volute.surge.Rigs.G;
 import static io.volute.surge.Rigs.LIQUID;
@@ -19,18 +22,24 @@ import static io.volute.surge.Rigs.tunnel;
 import static io.volute.testing.Expect.close;
 import static io.volute.testing.Expect.thrown;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.volute.core.Warning;
 import io.volute.core.circuit.Element;
 import io.volute.core.circuit.Elements;
+import io.volute.core.fluid.Fluid;
 import io.volute.core.units.Area;
 import io.volute.core.units.Head;
+import io.volute.core.units.KinematicViscosity;
 import io.volute.core.units.MomentOfInertia;
 import io.volute.core.units.Time;
 import io.volute.core.units.VolumeFlow;
+import io.volute.machines.PumpCurve;
 import io.volute.machines.internal.state.State;
+import io.volute.pipes.catalog.LossTable;
 import io.volute.pipes.network.Network;
+import io.volute.pipes.valve.Valve;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import org.junit.jupiter.api.Test;
@@ -237,5 +246,44 @@ class TrustTest {
                 }
             };
         }
+    }
+
+    @Test
+    void aLongElementThatCarriesNoWaveSaysSo() {
+        LossTable hose = LossTable.builder(LIQUID)
+                .flows(M3_PER_S, 0.01, 1)
+                .gradients(PA_PER_M, 0.1, 1000)
+                .length(m(300))
+                .build();
+        says(
+                "300 m long, but only a Pipe carries waves",
+                drawing(Elements.series(hose, MAIN), Ramp.linear(1, 0.9, s(0))).run(s(4)));
+    }
+
+    private static List<Warning.Kind> kindsOf(Surge surge) {
+        return Rigs.kinds(surge.withTimeStep(s(0.1)).run(s(6)));
+    }
+
+    @Test
+    void aPumpThatTheRunStartsHasTheWarningsOfItsCurves() {
+        Fluid oil = Fluid.of(LIQUID.density(), KinematicViscosity.ofSi(2e-4));
+        Surge behindAValve =
+                station(oil, Elements.series(pump(), Valve.ofKv(5000)), 0).moving("pump", Ramp.linear(0, 1, s(2)));
+        assertTrue(kindsOf(behindAValve).contains(Warning.Kind.VISCOSITY_IGNORED));
+        assertTrue(kindsOf(station(oil, pump(), 0).starting("pump", s(2))).contains(Warning.Kind.VISCOSITY_IGNORED));
+        assertFalse(kindsOf(station(LIQUID, pump(), 0).starting("pump", s(2))).contains(Warning.Kind.DEAD_HEADED));
+    }
+
+    @Test
+    void aPumpThatPassesBelowItsFirstPointSaysSo() {
+        // It runs near 0.5 m³/s, so a small change of speed leaves it well within its data.
+        PumpCurve partial = PumpCurve.builder()
+                .flows(M3_PER_S, 0.2, 0.5, 0.8)
+                .heads(M, 75, 60, 32)
+                .build();
+        Surge station = station(LIQUID, partial, 0);
+        assertTrue(kindsOf(station.starting("pump", s(2))).contains(Warning.Kind.EXTRAPOLATED));
+        assertFalse(kindsOf(station.ramping("pump", Ramp.linear(1, 0.97, s(2)))).contains(Warning.Kind.EXTRAPOLATED));
+        assertFalse(kindsOf(station(LIQUID, pump(), 0).starting("pump", s(2))).contains(Warning.Kind.EXTRAPOLATED));
     }
 }
