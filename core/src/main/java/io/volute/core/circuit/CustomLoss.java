@@ -4,7 +4,7 @@ import io.volute.core.units.VolumeFlow;
 import java.util.Optional;
 
 /** The element that {@link Elements#ofLoss(LossLaw)} makes. */
-public sealed interface CustomLoss extends Element permits MirroredLoss {
+public sealed interface CustomLoss extends Element permits GivenLoss {
     /** The caller's law. */
     LossLaw law();
 

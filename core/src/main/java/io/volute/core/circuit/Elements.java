@@ -69,12 +69,12 @@ public final class Elements {
 
     /** The caller's own loss, the same in both directions. Its slope is found by differences. */
     public static Element ofLoss(LossLaw law) {
-        return new MirroredLoss(law, Double.POSITIVE_INFINITY);
+        return new GivenLoss(law, Double.POSITIVE_INFINITY);
     }
 
     /** The caller's own loss, known only up to that flow in either direction. */
     public static Element ofLoss(LossLaw law, VolumeFlow maxFlow) {
-        return new MirroredLoss(law, Checks.positive("maxFlow", maxFlow));
+        return new GivenLoss(law, Checks.positive("maxFlow", maxFlow));
     }
 
     /**

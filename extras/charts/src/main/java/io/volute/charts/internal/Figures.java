@@ -56,11 +56,11 @@ public record Figures(UnitSystem units, int held) {
 
     /** With every length in the unit in which the system shows this one, which for a short length may be a smaller one. */
     public Figures withLengthsLike(Length length) {
-        String shown = units.format(length);
         return Length.units().stream()
-                .filter(unit -> shown.endsWith(" " + unit.symbol()))
+                .map(units::with)
+                .filter(inOneUnit -> inOneUnit.format(length).equals(units.format(length)))
                 .findFirst()
-                .map(unit -> new Figures(units.with(unit), held))
+                .map(inOneUnit -> new Figures(inOneUnit, held))
                 .orElseThrow();
     }
 

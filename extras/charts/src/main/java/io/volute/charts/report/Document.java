@@ -150,8 +150,8 @@ final class Document {
         sections.forEach((section, content) -> body.add(section(body.size(), section.title(), content)));
         body.add(Html.block(
                 "footer",
-                "Calculated with Volute. Digits show the arithmetic, and not the accuracy: a fitting's"
-                        + " K or a pipe's roughness is far less certain than its last digit."));
+                "Calculated with Volute. Digits show the arithmetic, and not the accuracy: the data"
+                        + " are often far less certain than the last digit."));
         Html head = Html.block(
                 "head",
                 List.of(

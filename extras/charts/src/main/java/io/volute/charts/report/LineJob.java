@@ -51,7 +51,7 @@ record LineJob(
                 out.keyFigure(
                         FluidFacts.isGas(fluid) ? "Pressure required" : "Head required",
                         FluidFacts.headOrPressure(whole.drop().total(), fluid),
-                        whole.drop().rise() == 0 ? "" : "beyond its machines'");
+                        whole.drop().rise() == 0 ? "" : "in addition to what its machines give");
             }
         }
         machines.writeShaftPower();

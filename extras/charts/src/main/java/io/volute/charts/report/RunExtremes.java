@@ -1,6 +1,7 @@
 package io.volute.charts.report;
 
 import io.volute.charts.report.MachineTables.Running;
+import io.volute.core.NoSolutionException;
 import io.volute.core.internal.Interruption;
 import io.volute.core.units.Head;
 import io.volute.core.units.Pressure;
@@ -83,7 +84,14 @@ final class RunExtremes {
         for (int i = 1; i < times.size(); i++) {
             Time before = times.get(i).minus(JUST_BEFORE);
             if (before.isGreaterThan(times.get(i - 1))) {
-                addState(run.at(before), times.get(i));
+                try {
+                    addState(run.at(before), times.get(i));
+                } catch (NoSolutionException failure) {
+                    // Just before a run fails there may be no solution either, and the failure says so.
+                    if (run.failure().isEmpty()) {
+                        throw failure;
+                    }
+                }
             }
         }
     }

@@ -8,6 +8,7 @@ import io.volute.core.units.Length;
 import io.volute.core.units.Time;
 import io.volute.core.units.VolumeFlow;
 import io.volute.machines.energy.Motor;
+import io.volute.pipes.network.PressureSwitch;
 import io.volute.pipes.network.Tank;
 import io.volute.simulation.Action;
 import io.volute.simulation.Demand;
@@ -24,6 +25,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -37,10 +39,14 @@ record SimulationInputs(Document out, Simulation simulation) {
                 Map.entry("Duration", Words.clock(simulation.duration())),
                 Map.entry("Clock at the start", Words.clock(simulation.clockStart()))));
         simulation.timeStep().ifPresent(step -> facts.add(Map.entry("Time step", Words.clock(step))));
+        simulation.ruleStep().ifPresent(step -> facts.add(Map.entry("Rule step", Words.clock(step))));
         simulation
                 .levelTolerance()
                 .ifPresent(tolerance -> facts.add(Map.entry("Level tolerance", out.amount(tolerance))));
         simulation.thinning().ifPresent(interval -> facts.add(Map.entry("Instants kept every", Words.clock(interval))));
+        if (simulation.allowsShortfall()) {
+            facts.add(Map.entry("A demand that cannot be met", "gets what can reach it"));
+        }
         out.add(Chapter.INPUTS, "Run", facts);
         write("Patterns and tariffs", "What", "Values", patterns());
         write("Controls", "Control", "What it does", controls());
@@ -112,6 +118,19 @@ record SimulationInputs(Document out, Simulation simulation) {
 
     private List<Map.Entry<String, String>> controls() {
         List<Map.Entry<String, String>> rows = new ArrayList<>();
+        for (PressureSwitch control : simulation.network().controls()) {
+            String action = control.isClosing() ? "close" : "open";
+            Optional<String> setting = control.regulator()
+                    .map(Object::toString)
+                    .or(() -> control.element().map(Object::toString));
+            String link = '"' + control.link() + '"';
+            rows.add(Map.entry(
+                    "Pressure switch",
+                    out.units()
+                            .restate("if pressure at " + control.trigger() + ", "
+                                    + setting.map(to -> "set " + link + " to " + to)
+                                            .orElse(action + " " + link))));
+        }
         add("Control", simulation.controls(), rows);
         add("Rule", simulation.rules(), rows);
         for (Rotation rotation : simulation.rotations()) {

@@ -55,7 +55,7 @@ record SimulationJob(History history) implements Job {
                 .ifPresent(failure -> out.check(
                         Outcome.FAILED,
                         "The run stopped at " + Words.clock(run.end()) + ", so every total is only up to then."));
-        WarningsTable.write(out, run.warnings(), warning -> when(run.timesOf(warning)));
+        WarningsTable.write(out, history.warnings(), warning -> when(history.timesOf(warning)));
         Optional<NetworkTables> peak = extremes.busiest().map(instant -> new NetworkTables(out, instant.solution()));
         peak.ifPresentOrElse(NetworkTables::writeInputs, () -> FluidFacts.write(out, fluid()));
         new SimulationInputs(out, run.simulation()).write();
@@ -82,8 +82,8 @@ record SimulationJob(History history) implements Job {
                 "Each instant of the run is a steady state, so water hammer is left out. "
                         + run.simulation()
                                 .levelTolerance()
-                                .map(tolerance ->
-                                        "The steps keep the error of each level within " + out.amount(tolerance) + ".")
+                                .map(tolerance -> "The steps aim to keep the error of each level within "
+                                        + out.amount(tolerance) + ".")
                                 .orElse(
                                         "The flows of each instant hold for a whole step, as in EPANET, and the error of that is not controlled."));
     }
@@ -183,10 +183,7 @@ record SimulationJob(History history) implements Job {
                         .quantity("First level", network::level)
                         .quantity("Lowest", run::lowestLevel)
                         .quantity("Highest", run::highestLevel)
-                        .quantity(
-                                "Last",
-                                tank -> run.level(
-                                        tank, run.times().get(run.times().size() - 1)))
+                        .quantity("Last", tank -> run.level(tank, run.end()))
                         .quantity("Net inflow", run::netInflow)
                         .quantity("Spilled", tank -> run.overflow(tank).si() == 0 ? null : run.overflow(tank)));
         out.noteCut(Chapter.RESULTS, shown.size(), tanks.size(), "tanks", "those whose level moved most");
@@ -214,11 +211,11 @@ record SimulationJob(History history) implements Job {
         out.noteCut(Chapter.RESULTS, shown.size(), events.size(), "events", "the first");
     }
 
-    private static void writeNpsh(Document out, History run, RunExtremes extremes) {
+    private void writeNpsh(Document out, History run, RunExtremes extremes) {
         if (FluidFacts.isGas(run.simulation().network().fluid())) {
             return;
         }
-        boolean isBroken = Warnings.has(run.warnings(), Warning.Kind.BROKEN_COLUMN);
+        boolean isBroken = Warnings.has(history.warnings(), Warning.Kind.BROKEN_COLUMN);
         List<Margins.Npsh> pumps = new ArrayList<>();
         for (PumpUsage pump : run.pumps()) {
             if (pump.volume().si() > 0) {

@@ -21,6 +21,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** A run of water hammer, and the steady state from which it started. */
@@ -53,16 +55,16 @@ record SurgeJob(SurgeResult result) implements Job {
     @Override
     public void write(Document out) {
         NetworkTables steady = new NetworkTables(out, result.steady());
-        Set<String> broken = brokenPlaces();
-        List<Place> places = places(broken);
+        Predicate<PipeEnvelope> breaks = breaksIn();
+        List<Place> places = places(brokenPlaces());
         writeSummary(out);
         WarningsTable.write(out, result.warnings());
         steady.writeInputs();
         new SurgeInputs(out, result).write();
-        writePipes(out, broken);
+        writePipes(out, breaks);
         writePlaces(out, places);
         steady.writeState(" before the surge");
-        writeMargins(out);
+        writeMargins(out, breaks);
         writeCharts(out, places);
         out.note(
                 Chapter.METHODS,
@@ -106,10 +108,20 @@ record SurgeJob(SurgeResult result) implements Job {
         } else if (!pipes.isEmpty()) {
             out.check(
                     Outcome.PASSED,
-                    "No pipe falls below " + out.amount(result.surge().lowestPressure())
-                            + (unrated.size() < pipes.size() ? ", none exceeds a given rating," : ",")
-                            + " and no column breaks.");
+                    "The surge takes no pipe below " + out.amount(result.surge().lowestPressure())
+                            + (unrated.size() < pipes.size() ? " or above a given rating" : "")
+                            + ", and breaks no column.");
         }
+    }
+
+    /** A warning names a pipe as its envelope does: first by its link, and last by its own name. */
+    private Predicate<PipeEnvelope> breaksIn() {
+        Set<List<String>> broken = result.warnings().stream()
+                .filter(warning -> warning.kind() == Warning.Kind.BROKEN_COLUMN
+                        && warning.description().equals("pipe"))
+                .map(warning -> List.of(warning.names().get(0), warning.part()))
+                .collect(Collectors.toSet());
+        return pipe -> broken.contains(List.of(pipe.link(), pipe.name()));
     }
 
     /** The links in which the column breaks, their ends, and any other node at which it does. */
@@ -150,7 +162,7 @@ record SurgeJob(SurgeResult result) implements Job {
         return pipe.name().equals(pipe.link()) ? pipe.name() : pipe.link() + " / " + pipe.name();
     }
 
-    private void writePipes(Document out, Set<String> broken) {
+    private void writePipes(Document out, Predicate<PipeEnvelope> breaks) {
         List<PipeEnvelope> shown = out.atMost(
                 result.pipes(),
                 pipe -> pipe.highestPressure().minus(pipe.lowestPressure()).si());
@@ -170,9 +182,7 @@ record SurgeJob(SurgeResult result) implements Job {
                         .quantity("Lowest head", PipeEnvelope::lowestHead)
                         .quantity("Highest pressure", PipeEnvelope::highestPressure)
                         .quantity("Lowest pressure", PipeEnvelope::lowestPressure)
-                        .quantity(
-                                "Largest cavity",
-                                pipe -> ifNotable(pipe.largestCavity(), broken.contains(pipe.link()))));
+                        .quantity("Largest cavity", pipe -> ifNotable(pipe.largestCavity(), breaks.test(pipe))));
         out.noteCut(Chapter.RESULTS, shown.size(), result.pipes().size(), "pipes", "the widest swings of pressure");
     }
 
@@ -180,18 +190,14 @@ record SurgeJob(SurgeResult result) implements Job {
         List<Place> places = new ArrayList<>();
         Network network = result.steady().network();
         for (String node : network.nodes()) {
-            try {
-                if (network.isJunction(node) && !result.steady().isCutOff(node)) {
+            if (network.isJunction(node) && !result.steady().isCutOff(node)) {
 
-                    places.add(new Place(
-                            node,
-                            result.steady().head(node),
-                            result.highestHead(node),
-                            result.lowestHead(node),
-                            ifNotable(result.largestCavity(node), broken.contains(node))));
-                }
-            } catch (IllegalArgumentException tookNoPart) {
-                // It has only its steady state.
+                places.add(new Place(
+                        node,
+                        result.steady().head(node),
+                        result.highestHead(node),
+                        result.lowestHead(node),
+                        ifNotable(result.largestCavity(node), broken.contains(node))));
             }
         }
         result.surge()
@@ -217,8 +223,10 @@ record SurgeJob(SurgeResult result) implements Job {
         out.noteCut(Chapter.RESULTS, shown.size(), places.size(), "places", "the widest swings of head");
     }
 
-    private void writeMargins(Document out) {
-        List<PipeEnvelope> shown = out.atMost(result.pipes(), pipe -> -leastMargin(pipe));
+    private void writeMargins(Document out, Predicate<PipeEnvelope> breaks) {
+        Predicate<PipeEnvelope> fails = breaks.or(this::isBreached);
+        List<PipeEnvelope> shown =
+                out.atMost(result.pipes(), pipe -> breaks.test(pipe) ? Double.MAX_VALUE : -leastMargin(pipe));
         out.add(
                 Chapter.MARGINS,
                 "Pressure",
@@ -229,10 +237,10 @@ record SurgeJob(SurgeResult result) implements Job {
                         .quantity("Above the lowest allowed", this::aboveLowest)
                         .text(
                                 "Verdict",
-                                pipe -> isBreached(pipe)
+                                pipe -> fails.test(pipe)
                                         ? "not met"
                                         : pipe.rating().isPresent() ? "met" : "no rating")
-                        .styled(pipe -> isBreached(pipe) ? "failed" : ""));
+                        .styled(pipe -> fails.test(pipe) ? "failed" : ""));
         out.noteCut(Chapter.MARGINS, shown.size(), result.pipes().size(), "pipes", "the least margins");
     }
 

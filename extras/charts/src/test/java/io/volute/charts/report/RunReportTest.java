@@ -26,9 +26,11 @@ import io.volute.machines.cavitation.MarginRule;
 import io.volute.pipes.FrictionLaw;
 import io.volute.pipes.Pipe;
 import io.volute.pipes.network.Network;
+import io.volute.pipes.network.PressureSwitch;
 import io.volute.pipes.network.Tank;
 import io.volute.simulation.Action;
 import io.volute.simulation.Condition;
+import io.volute.simulation.History;
 import io.volute.simulation.Rule;
 import io.volute.simulation.Simulation;
 import io.volute.simulation.Storage;
@@ -95,6 +97,62 @@ class RunReportTest {
         Printed report = Printed.of(CalculationReport.of(twoHours(18).run()));
         assertTrue(report.all("li").get(0).text().startsWith("AttentionThe run stopped at 0:30:00"), report.text());
         report.table("Reasons").says("run stopped");
+        assertEquals(0, report.table("Tanks").number("tank", "Last"));
+    }
+
+    @Test
+    void aRunThatDriftsOffAPumpsCurveIsReportedUpToThere() {
+        // The curve ends at 10 m of head, which is at a level of 6 m.
+        Network network = Network.builder(WATER)
+                .junction("sewer", meters(0), VolumeFlow.ofSi(-0.05))
+                .tank("well", Tank.of(meters(0), meters(1)))
+                .reservoir("outfall", Head.ofSi(16))
+                .link("inlet", "sewer", "well", resistance(0.1))
+                .link("pump", "well", "outfall", PUMP)
+                .build();
+        History run = Simulation.of(network)
+                .withStorage("well", Storage.ofArea(Area.ofSi(100)))
+                .run();
+        close(6, Printed.exactly(CalculationReport.of(run)).table("Tanks").number("well", "Last"), 1e-4);
+    }
+
+    @Test
+    void theInputsHaveTheNetworksSwitchesAndTheRunsOptions() {
+        Network network = Network.builder(WATER)
+                .reservoir("sump", Head.ofSi(0))
+                .junction("tap", meters(0), VolumeFlow.ofSi(0.02))
+                .link("pump", "sump", "tap", PUMP)
+                .control(PressureSwitch.above("tap", Pressure.of(9, BAR)).closing("pump"))
+                .build();
+        Printed report = Printed.of(CalculationReport.of(Simulation.of(network)
+                .allowingShortfall()
+                .withRuleStep(Time.ofSi(90))
+                .run()));
+        report.table("Controls").says("if pressure at \"tap\" at or above 9 bar, close \"pump\"");
+        report.says("Rule step0:01:30");
+        report.says("A demand that cannot be met");
+    }
+
+    @Test
+    void aPipeWhoseColumnBreaksFailsWhateverVacuumIsAllowed() {
+        Pipe pipe = pipe(0.2, 500);
+        Network network = Network.builder(WATER)
+                .tank("tower", Tank.of(meters(0), meters(20)))
+                .junction("tap", meters(0), VolumeFlow.ofSi(0.03))
+                .junction("end", meters(0))
+                .link("main", "tower", "tap", pipe)
+                .link("spur", "tower", "end", pipe)
+                .build();
+        Printed margins = Printed.of(CalculationReport.of(Surge.of(network)
+                        .withWaveSpeed(Velocity.ofSi(1000))
+                        .withTimeStep(Time.ofSi(0.05))
+                        .withRating(Pressure.of(40, BAR))
+                        .withLowestPressure(Pressure.of(-1, BAR))
+                        .scalingDemand("tap", Ramp.toZero(Time.ZERO))
+                        .run(Time.ofSi(3))))
+                .table("Pressure");
+        assertEquals("not met", margins.cell("main", "Verdict"));
+        assertEquals("met", margins.cell("spur", "Verdict"));
     }
 
     @Test

@@ -8,11 +8,11 @@ import java.util.Objects;
 import java.util.Optional;
 
 /** A user's loss law, mirrored for reverse flow, up to a flow in m³/s that may be infinite. */
-record MirroredLoss(LossLaw law, double flowLimit) implements CustomLoss {
+record GivenLoss(LossLaw law, double flowLimit) implements CustomLoss {
     private static final double STEP = 1e-5;
     private static final double CREEP_M3_PER_S = 1e-15;
 
-    MirroredLoss {
+    GivenLoss {
         Objects.requireNonNull(law, "law");
         Checks.positive("maxFlow", Math.min(flowLimit, Double.MAX_VALUE));
     }
