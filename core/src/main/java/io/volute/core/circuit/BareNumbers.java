@@ -56,7 +56,7 @@ final class BareNumbers {
     }
 
     static void requireIncompressible(Element element, double massFlow, Fluid fluid) {
-        if (fluid.isGas() || element.carriedFluid(fluid).isGas()) {
+        if (Members.holdsGas(element, fluid)) {
             Pressures walk = new Pressures();
             walk.through(element, massFlow, fluid, 0.0);
             walk.span.check();
@@ -64,7 +64,7 @@ final class BareNumbers {
     }
 
     private static void requireNotGross(Element element, double massFlow, Fluid fluid) {
-        if (fluid.isGas() || element.carriedFluid(fluid).isGas()) {
+        if (Members.holdsGas(element, fluid)) {
             new Expansion().through(element, massFlow, fluid, new Lost(0, 0));
         }
     }

@@ -18,6 +18,22 @@ final class Members {
         return bound;
     }
 
+    /** Whether any part carries a gas, as the steam line behind a boiler does in a circuit of water. */
+    static boolean holdsGas(Element element, Fluid fluid) {
+        if (element instanceof InstalledElement installed) {
+            return holdsGas(installed.element(), installed.ownFluid().orElse(fluid));
+        }
+        if (element instanceof ElementGroup group) {
+            for (Element member : group.elements()) {
+                if (holdsGas(member, fluid)) {
+                    return true;
+                }
+            }
+            return false;
+        }
+        return element.carriedFluid(fluid).isGas();
+    }
+
     /** Branches may end at different levels, as in open tanks, but then the group has no one rise. */
     static void requireAgreement(String what, double one, double other, String unit) {
         if (Math.abs(one - other) > 1e-9 * (1 + Math.abs(one))) {

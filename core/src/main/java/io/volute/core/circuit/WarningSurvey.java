@@ -58,7 +58,7 @@ final class WarningSurvey extends Walk<WarningSurvey.Place> {
 
     static List<Warning> of(Element element, VolumeFlow flow, double inletPressure, Fluid fluid) {
         Fluid inside = element.carriedFluid(fluid);
-        WarningSurvey survey = new WarningSurvey(inletPressure, fluid.isGas() || inside.isGas());
+        WarningSurvey survey = new WarningSurvey(inletPressure, Members.holdsGas(element, fluid));
         Place end = survey.through(element, flow.times(fluid.density()).si(), fluid, new Place(0, true, 0, 0, null));
         List<Warning> ofWhole = new ArrayList<>(survey.span.warnings(WHOLE));
         GasLimits.ofFanRise(WHOLE, survey.mostRaised).ifPresent(ofWhole::add);

@@ -252,6 +252,8 @@ class ElementLimitsTest {
         Fluid nearlyThin = Fluid.of(WATER.density(), KinematicViscosity.of(4.3, CST));
         Element line = series(pump.named("P1"), Samples.fixed(500));
         close(0.005, line.flowFor(Pressure.ZERO, nearlyThin).si(), 1e-12);
+        Element mixed = series(pump.carrying(nearlyThin), Samples.fixed(500));
+        close(0.005, mixed.flowFor(Pressure.ZERO, WATER).si(), 1e-12);
         refused(() -> line.flowFor(Pressure.ZERO, OIL), "46 cSt");
         refused(() -> line.carrying(OIL).flowFor(Pressure.ZERO, WATER), "46 cSt");
     }
@@ -289,5 +291,35 @@ class ElementLimitsTest {
         Element humped = Samples.machine(Curve.linear(new double[] {0, 1, 3}, new double[] {18, 20, 10}), true);
         Warned.never(humped.warningsAt(ONE, UNIT));
         Warned.once(humped.warningsAt(ONE.times(0.5), UNIT), STALLED, "at 0.5 m³/s", "peak at 1 m³/s");
+        Warned.once(humped.warningsAt(VolumeFlow.ZERO, UNIT), DEAD_HEADED, "rise of 18 Pa");
+    }
+
+    @Test
+    void aGasIsJudgedAlsoWhereOtherPartsCarryALiquid() {
+        Element half = quadratic(6500).carrying(GAS);
+        Element boiler = series(quadratic(1), half, half, half, half);
+        Warned.once(boiler.warningsAt(ONE, UNIT), LARGE_PRESSURE_CHANGE, "26000 Pa");
+        thrown(OutOfRangeException.class, () -> boiler.pressureDrop(ONE, UNIT), "26000 Pa");
+        thrown(OutOfRangeException.class, () -> Elements.requireIncompressible(boiler, ONE, UNIT), "26000 Pa");
+    }
+
+    @Test
+    void aColumnBreaksAtTheOutletOfABranch() {
+        Element neck = series(quadratic(1), new Cone(10, 0.05));
+        Element line = series(parallel(neck, neck), new Cone(10, 10));
+        Warned.once(line.warningsAt(ONE, AbsolutePressure.ofSi(49_000), WATER), BROKEN_COLUMN, "at its outlet");
+    }
+
+    @Test
+    void aColumnAtRestBreaksToo() {
+        Element siphon = series(Lift.of(Length.ofSi(11)), Lift.of(Length.ofSi(-11)));
+        Warned.once(siphon.warningsAt(VolumeFlow.ZERO, AbsolutePressure.STANDARD_ATMOSPHERE, WATER), BROKEN_COLUMN);
+    }
+
+    @Test
+    void theWeightOfAFallingColumnMakesNoMachine() {
+        Element downcomer =
+                fluid -> series(Lift.of(Length.ofSi(-5)), quadratic(1)).characteristic(fluid);
+        Warned.never(downcomer.warningsAt(ONE.negated(), WATER));
     }
 }

@@ -218,7 +218,7 @@ class GatheredWarningsTest {
     void aGasThatClimbsNeedsTheAirAroundIt() {
         Lift up = Lift.of(Length.ofSi(10));
         Element duct = loses(300, AIR);
-        assertEquals(List.of(AMBIENT_IGNORED), kinds(Elements.series(duct, up).warningsAt(FLOW, AIR)));
+        Warned.once(Elements.series(duct, up).warningsAt(FLOW, AIR), AMBIENT_IGNORED, "climbs 10 m");
         assertEquals(List.of(), Elements.series(duct, up.withAmbient(AIR)).warningsAt(FLOW, AIR));
         assertEquals(
                 List.of(), Elements.series(up, duct, Lift.of(Length.ofSi(-10))).warningsAt(FLOW, AIR));

@@ -27,6 +27,7 @@ class ChecksTest {
         assertEquals(1, Checks.positiveFraction("x", 1));
         assertEquals(1, Checks.positive("n", 1));
         assertEquals(2, Checks.inRange("x", 2, 2, 2, ""));
+        assertEquals(2, Checks.inRange("x", Length.ofSi(2), 2, 2, "m"));
         refused(() -> Checks.positive("bore", 0.0), "bore must be positive", "is 0");
         refused(() -> Checks.positive("bore", INFINITY), "Infinity");
         refused(() -> Checks.positive("blades", 0), "at least 1");
