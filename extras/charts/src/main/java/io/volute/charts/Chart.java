@@ -46,7 +46,7 @@ public abstract sealed class Chart<C extends Chart<C>> implements Serializable
 
     /**
      * This chart with its axes, labels, notes and warnings in those units, with their decimal mark. Their digits apply only
-     * where they are fewer than the data hold, which is three at most.
+     * where they are fewer than the data hold, which is usually three.
      */
     public final C withUnits(UnitSystem units) {
         return with(new Caption(caption.title(), caption.description(), units, caption.statedDigits()));
