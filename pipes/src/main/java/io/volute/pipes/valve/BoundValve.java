@@ -1,12 +1,19 @@
 package io.volute.pipes.valve;
 
 import io.volute.core.OutOfRangeException;
+import io.volute.core.Warning;
+import io.volute.core.Warning.Kind;
 import io.volute.core.circuit.Characteristic;
 import io.volute.core.fluid.Fluid;
 import io.volute.core.internal.Checks;
 import io.volute.core.internal.limits.GasLimits;
+import io.volute.core.units.AbsolutePressure;
+import io.volute.core.units.MassFlow;
 import io.volute.pipes.internal.IncompressibleLoss;
 import io.volute.pipes.internal.ValveEquations;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,7 +21,11 @@ import org.jspecify.annotations.Nullable;
  * that knows its pressure enters at that pressure and expands, up to the choked flow, where the range ends.
  */
 final class BoundValve implements Characteristic {
+    private static final String PART = "valve";
     private static final double DIFFERENCE_STEP = 1e-6;
+
+    /** A flow this near the choked one is that flow. */
+    private static final double ROUNDING = 1e-9;
 
     /** A valve Reynolds number so low that the drop is proportional to the flow. */
     private static final double CREEPING_REYNOLDS = 1e-6;
@@ -112,5 +123,32 @@ final class BoundValve implements Characteristic {
             }
         }
         return Characteristic.super.massFlow(pressureDrop);
+    }
+
+    /** The warnings of a gas that expands from its own pressure. They are those of the valve in a gas line. */
+    List<Warning> expansionWarnings(double massFlow) {
+        Direction direction = massFlow < 0 ? backward : forward;
+        GasService gas = Objects.requireNonNull(direction.gas);
+        double share = Math.abs(massFlow) / direction.chokedFlow;
+        List<Warning> warnings = new ArrayList<>();
+        if (share >= 1 - ROUNDING) {
+            warnings.add(Warning.of(
+                    share > 1 + ROUNDING ? Kind.BEYOND_DATA : Kind.CHOKED,
+                    PART,
+                    "from " + gas.inlet + " it chokes at " + MassFlow.ofSi(direction.chokedFlow)
+                            + "; GasLine and network.isothermal() allow for that"));
+        }
+        if (share <= 1 + ROUNDING) {
+            double flow = Math.min(Math.max(Math.abs(massFlow), creepingFlow), direction.chokedFlow);
+            double inlet = gas.inlet.si();
+            double outlet = inlet - gas.drop(gas.effectiveK(flow, direction.kv), flow);
+            GasLimits.ofFrozenExponent(PART, inlet, outlet, direction.fluid).ifPresent(warnings::add);
+            AbsolutePressure sonic = gas.sonicOutlet(flow);
+            if (outlet < sonic.si()) {
+                warnings.add(ValveEquations.sonicWarning(PART, sonic));
+            }
+        }
+        GasLimits.ofDew(PART, direction.fluid).ifPresent(warnings::add);
+        return List.copyOf(warnings);
     }
 }

@@ -58,13 +58,18 @@ final class GasService extends ValveService {
     ValveDuty.Phase phase(double k, double flow, double drop) {
         double x = drop / inlet.si();
         double counted = Math.min(x, ratio / 1.4 * valve.combinedXT(k));
-        double sonic = valve.sonicOutlet(flow, inlet.si() / fluid.density().si(), ratio);
         return new ValveDuty.Compressible(
                 valve.drive(k, x, ratio) / Math.sqrt(counted),
-                AbsolutePressure.ofSi(sonic),
+                sonicOutlet(flow),
                 GasLimits.ofFrozenExponent(
                                 "control valve", inlet.si(), inlet.si() - drop, asGiven.hasPressure() ? asGiven : fluid)
                         .or(() -> GasLimits.ofDew("control valve", inlet.si(), fluid))
                         .orElse(null));
+    }
+
+    /** The outlet pressure at which that mass flow leaves at the speed of sound. */
+    AbsolutePressure sonicOutlet(double flow) {
+        return AbsolutePressure.ofSi(
+                valve.sonicOutlet(flow, inlet.si() / fluid.density().si(), ratio));
     }
 }

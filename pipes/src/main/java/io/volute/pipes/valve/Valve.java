@@ -5,7 +5,6 @@ import io.volute.core.NoSolutionException;
 import io.volute.core.NoSolutionException.Reason;
 import io.volute.core.OutOfRangeException;
 import io.volute.core.Warning;
-import io.volute.core.Warning.Kind;
 import io.volute.core.circuit.Characteristic;
 import io.volute.core.circuit.Element;
 import io.volute.core.fluid.Fluid;
@@ -221,26 +220,13 @@ public final class Valve implements Element {
 
     @Override
     public List<Warning> warningsAt(VolumeFlow flow, Fluid fluid) {
+        if (expands(fluid) && characteristic(fluid) instanceof BoundValve bound) {
+            return bound.expansionWarnings(flow.times(fluid.density()).si());
+        }
         List<Warning> general = Element.super.warningsAt(flow, fluid);
-        if (state.body == null) {
-            return Warnings.joined(general, ValveLimits.ofViscosity("valve", flow, coefficient(), fluid));
-        }
-        if (!expands(fluid)) {
-            return general;
-        }
-        Characteristic bound = characteristic(fluid);
-        double most = flow.si() < 0 ? -bound.minMassFlow() : bound.maxMassFlow();
-        double share = Math.abs(flow.times(fluid.density()).si()) / most;
-        List<Warning> dew = GasLimits.ofDew("valve", fluid).stream().toList();
-        return share < 1 - 1e-9
-                ? dew
-                : Warnings.joined(
-                        dew,
-                        List.of(Warning.of(
-                                share > 1 + 1e-9 ? Kind.BEYOND_DATA : Kind.CHOKED,
-                                "valve",
-                                "from " + fluid.pressure() + " it chokes at " + MassFlow.ofSi(most)
-                                        + "; GasLine and network.isothermal() allow for that")));
+        return state.body == null
+                ? Warnings.joined(general, ValveLimits.ofViscosity("valve", flow, coefficient(), fluid))
+                : general;
     }
 
     @Override

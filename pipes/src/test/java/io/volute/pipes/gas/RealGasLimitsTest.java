@@ -249,6 +249,7 @@ class RealGasLimitsTest {
                 expected,
                 kinds(GasLine.isothermal(valve).dischargingTo(bar(5), air).warnings()));
         assertEquals(expected, kinds(between(8, 5, valve, air).warnings()));
+        assertEquals(expected, kinds(valve.warningsAt(valve.flowFor(Pressure.of(3, BAR), air), air)));
     }
 
     @Test
@@ -299,5 +300,19 @@ class RealGasLimitsTest {
                 List.of(Kind.EXTRAPOLATED),
                 kinds(atOneDensity(46, 45.9, RUN, gas).solve().warnings()));
         assertEquals(List.of(), atOneDensity(44.5, 44.4, RUN, gas).solve().warnings());
+    }
+
+    @Test
+    void aLoneValveWarnsOfADenseGasAsItsDutyDoes() {
+        Valve valve =
+                Valve.ofKv(3).withBody(ControlValve.of(Length.of(50, MM), 0.9).withXT(0.7));
+        for (double inlet : new double[] {50, 200}) {
+            Fluid methane = Gas.METHANE.at(COOL, bar(inlet));
+            VolumeFlow flow = valve.flowFor(Pressure.of(0.4 * inlet, BAR), methane);
+            assertEquals(
+                    inlet == 50 ? List.of() : List.of(Kind.ROUGH_ESTIMATE), kinds(valve.warningsAt(flow, methane)));
+            assertEquals(List.of(), valve.warningsAt(flow.times(0.1), methane));
+            assertEquals(List.of(), valve.warningsAt(VolumeFlow.ZERO, methane));
+        }
     }
 }
