@@ -1,9 +1,11 @@
 package io.volute.pipes.sizing;
 
 import static io.volute.core.units.Units.BAR;
+import static io.volute.core.units.Units.CELSIUS;
 import static io.volute.core.units.Units.MM;
 import static io.volute.pipes.Given.WATER;
 import static io.volute.pipes.Given.circle;
+import static io.volute.pipes.Given.fluid;
 import static io.volute.pipes.Given.litersPerSecond;
 import static io.volute.pipes.Given.meters;
 import static io.volute.pipes.Given.mm;
@@ -15,6 +17,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import io.volute.core.NoSolutionException;
 import io.volute.core.NoSolutionException.Reason;
 import io.volute.core.OutOfRangeException;
+import io.volute.core.circuit.Characteristic;
 import io.volute.core.circuit.Element;
 import io.volute.core.circuit.Elements;
 import io.volute.core.circuit.Lift;
@@ -35,7 +38,9 @@ import io.volute.pipes.Pipe;
 import io.volute.pipes.Roughness;
 import io.volute.pipes.catalog.PipeCatalog;
 import io.volute.pipes.catalog.PipeSize;
+import io.volute.pipes.line.Pipeline;
 import io.volute.testing.ValueContract;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 
 class SizingTest {
@@ -212,5 +217,56 @@ class SizingTest {
     private static Element siphon(PipeSize size, double crest) {
         return Elements.series(
                 pipeIn(size).withRise(meters(crest)), pipeIn(size).withRise(meters(-crest)));
+    }
+
+    @Test
+    void limitsGiveBackWhatWasSet() {
+        SizeLimits limits = SizeLimits.NONE
+                .withMaxVelocity(Velocity.ofSi(2))
+                .withMaxHeadLoss(Head.ofSi(3))
+                .withMaxGradient(PressureGradient.ofSi(400))
+                .withoutCavitation(AMBIENT, Head.ofSi(5));
+        assertEquals(Optional.of(Velocity.ofSi(2)), limits.maxVelocity());
+        assertEquals(Optional.of(Head.ofSi(3)), limits.maxHeadLoss());
+        assertEquals(Optional.of(PressureGradient.ofSi(400)), limits.maxGradient());
+        assertEquals(Optional.of(AMBIENT), limits.inletPressure());
+        assertEquals(Optional.of(Head.ofSi(5)), limits.npsh());
+    }
+
+    @Test
+    void noKIsFoundForAGasThatIsTooFastAnywhere() {
+        Fluid air = Air.at(Temperature.of(20, CELSIUS));
+        VolumeFlow flow = VolumeFlow.ofSi(120 * circle(50).area().si());
+        Head head = Pressure.ofSi(2000).toHead(air.density());
+        Element narrow = Fitting.ofK(0.01).at(circle(50));
+        Element wide = Fitting.ofK(0.01).at(circle(200));
+        thrown(OutOfRangeException.class, () -> Sizing.kFor(flow, head, narrow, circle(200), air), "incompressible");
+        Pipeline line =
+                Pipeline.builder(AMBIENT).from(circle(200)).add("wide", wide).build();
+        thrown(
+                OutOfRangeException.class,
+                () -> line.kFor(flow, Pressure.ofSi(2000), Pressure.ZERO, circle(50), air),
+                "velocity");
+    }
+
+    @Test
+    void noSizeIsFoundForAPumpOnItsWaterCurveInOil() {
+        Element pump = new Element() {
+            @Override
+            public Characteristic characteristic(Fluid fluid) {
+                return Elements.backPressure(Pressure.ofSi(-1e5)).characteristic(fluid);
+            }
+
+            @Override
+            public boolean isViscosityIgnored(Fluid fluid) {
+                return true;
+            }
+        };
+        Fluid oil = fluid(900, 0.09);
+        refused(() -> Sizing.kFor(FLOW, Head.ZERO, pump, circle(100), oil), "cSt");
+        refused(
+                () -> Sizing.sizeFor(
+                        SizeLimits.NONE.withMaxVelocity(Velocity.ofSi(2)), FLOW, CATALOG, size -> pump, oil),
+                "cSt");
     }
 }

@@ -8,6 +8,9 @@ import static io.volute.core.units.Units.KG_PER_H;
 import static io.volute.core.units.Units.KPA;
 import static io.volute.core.units.Units.M3_PER_H;
 import static io.volute.core.units.Units.MM;
+import static io.volute.pipes.Given.circle;
+import static io.volute.pipes.Given.fluid;
+import static io.volute.pipes.Given.litersPerSecond;
 import static io.volute.pipes.Given.mm;
 import static io.volute.testing.Expect.close;
 import static io.volute.testing.Expect.refused;
@@ -19,6 +22,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import io.volute.core.MissingDataException;
 import io.volute.core.NoSolutionException;
 import io.volute.core.OutOfRangeException;
+import io.volute.core.Warning;
 import io.volute.core.Warning.Kind;
 import io.volute.core.circuit.Characteristic;
 import io.volute.core.fluid.Air;
@@ -54,6 +58,7 @@ import io.volute.pipes.network.NetworkBuilder;
 import io.volute.pipes.network.NetworkSolution;
 import io.volute.testing.ValueContract;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -389,5 +394,132 @@ class CompressibleAndViscousValvesTest {
     void aLeakOfGasHasTheSlopeOfASquareLaw() {
         Characteristic bound = Leak.ofArea(Area.ofSi(1e-4), 1).characteristic(COMPRESSED);
         close(2 * bound.pressureDrop(0.01) / 0.01, bound.slope(0.01), 1e-14);
+    }
+
+    private static final Valve EXPANDING = Valve.ofKv(12).withBody(GLOBE.between(mm(32), mm(50)));
+
+    private static Valve turnedRound(Valve valve) {
+        ControlValve body = valve.body().orElseThrow();
+        return valve.withBody(body.between(body.outletBore(), body.inletBore()));
+    }
+
+    /** A reducer loses ½ (1 − a)² velocity heads and an expander (1 − a)², where a is the ratio of their areas. */
+    @Test
+    void aValveBetweenTwoBoresAlsoLosesWhatItsReducersDo() {
+        VolumeFlow flow = VolumeFlow.of(10, M3_PER_H);
+        double head =
+                circle(25).velocity(flow).dynamicPressure(HOT_WATER.density()).si();
+        double bare = Valve.ofKv(12).pressureDrop(flow, HOT_WATER).si();
+        double narrow = Math.pow(1 - 625.0 / 1024, 2);
+        double wide = Math.pow(1 - 0.25, 2);
+        close(
+                bare + (narrow / 2 + wide) * head,
+                EXPANDING.pressureDrop(flow, HOT_WATER).si(),
+                1e-12);
+        close(
+                -bare - (wide / 2 + narrow) * head,
+                EXPANDING.pressureDrop(flow.negated(), HOT_WATER).si(),
+                1e-12);
+        assertEquals(Optional.of(Area.ofCircle(mm(32))), EXPANDING.inletArea());
+        assertEquals(Optional.of(Area.ofCircle(mm(50))), EXPANDING.outletArea());
+
+        // A gas that barely expands loses the same, but for the rounding of the standard's constants.
+        Fluid unexpanding = Fluid.of(COMPRESSED.density(), COMPRESSED.viscosity());
+        close(
+                EXPANDING.pressureDrop(flow, unexpanding).si(),
+                EXPANDING.pressureDrop(flow, COMPRESSED).si(),
+                3e-3);
+    }
+
+    @Test
+    void theCoefficientForADropGivesThatDropEitherWayRound() {
+        for (Fluid fluid : List.of(HOT_WATER, COMPRESSED)) {
+            Pressure drop = Pressure.of(3, BAR);
+            VolumeFlow flow = EXPANDING.flowFor(drop, fluid);
+            close(drop.si(), EXPANDING.pressureDrop(flow, fluid).si(), 1e-9);
+            close(12, EXPANDING.coefficientFor(drop, flow, fluid).kv(), 1e-9);
+            close(
+                    -flow.si(),
+                    turnedRound(EXPANDING).flowFor(drop.negated(), fluid).si(),
+                    1e-9);
+        }
+        Valve noXT = Valve.ofKv(12).withBody(ControlValve.of(mm(25), 0.9));
+        thrown(
+                OutOfRangeException.class,
+                () -> noXT.coefficientFor(Pressure.of(1, BAR), litersPerSecond(10), COMPRESSED),
+                "incompressible");
+    }
+
+    @Test
+    void aLoneValveSaysWhenItsGasChokesInEitherDirection() {
+        ValveDuty choked =
+                EXPANDING.body().orElseThrow().dutyBetween(bar(8), bar(1), EXPANDING.coefficient(), COMPRESSED);
+        assertTrue(choked.warnings().get(0).message().contains("higher xT"));
+        VolumeFlow most = choked.flow();
+        close(
+                -most.si(),
+                turnedRound(EXPANDING)
+                        .flowFor(Pressure.of(-7.5, BAR), COMPRESSED)
+                        .si(),
+                1e-12);
+        for (int sign : new int[] {1, -1}) {
+            Valve valve = sign > 0 ? EXPANDING : turnedRound(EXPANDING);
+            assertEquals(List.of(), valve.warningsAt(most.times(0.999 * sign), COMPRESSED));
+            assertEquals(
+                    Kind.CHOKED,
+                    valve.warningsAt(most.times(sign), COMPRESSED).get(0).kind());
+            assertEquals(
+                    Kind.BEYOND_DATA,
+                    valve.warningsAt(most.times(1.001 * sign), COMPRESSED)
+                            .get(0)
+                            .kind());
+        }
+    }
+
+    @Test
+    void aLiquidChokesBackwardAsInTheValveTurnedRound() {
+        VolumeFlow flow = EXPANDING
+                .body()
+                .orElseThrow()
+                .dutyBetween(bar(8), bar(1), EXPANDING.coefficient(), HOT_WATER)
+                .flow();
+        Pressure drop = EXPANDING.pressureDrop(flow, HOT_WATER);
+        Pressure approach = circle(32).velocity(flow).dynamicPressure(HOT_WATER.density());
+        List<Warning> forward = EXPANDING.warningsAt(flow, bar(8).plus(approach), HOT_WATER);
+        assertEquals(Kind.CHOKED, forward.get(0).kind());
+        assertEquals(
+                forward,
+                turnedRound(EXPANDING)
+                        .warningsAt(flow.negated(), bar(8).plus(approach).minus(drop), HOT_WATER));
+        assertEquals(
+                List.of(),
+                turnedRound(EXPANDING)
+                        .warningsAt(flow.negated(), bar(9).plus(approach).minus(drop), HOT_WATER));
+    }
+
+    /** With no vapor pressure, a valve chokes at a drop of FL² p₁. */
+    @Test
+    void aValveWithoutABodyNamesTheRecoveryFactorThatWouldChokeIt() {
+        Valve valve = Valve.ofKv(10);
+        Fluid liquid = fluid(1000, 1e-3);
+        VolumeFlow flow = valve.flowFor(Pressure.of(6.4, BAR), liquid);
+        assertTrue(valve.warningsAt(flow, bar(10), liquid).toString().contains("FL is below 0.8;"));
+        assertTrue(valve.warningsAt(flow.negated(), bar(3.6), liquid).toString().contains("FL is below 0.8;"));
+    }
+
+    @Test
+    void creepingFlowLosesInProportionDownToRest() {
+        Characteristic bound = Valve.ofKv(10).withBody(GLOBE).characteristic(OIL);
+        double perFlow = bound.pressureDrop(1e-4) / 1e-4;
+        close(perFlow, bound.pressureDrop(1e-14) / 1e-14, 1e-9);
+        close(perFlow, bound.slope(0), 1e-6);
+    }
+
+    @Test
+    void aGasFlowTooLargeForTheSizeIsRefused() {
+        thrown(
+                NoSolutionException.class,
+                () -> GLOBE.sizeFor(MassFlow.ofSi(50), bar(8), bar(7), COMPRESSED),
+                "larger size");
     }
 }

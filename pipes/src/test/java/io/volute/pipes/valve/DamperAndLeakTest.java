@@ -4,6 +4,7 @@ import static io.volute.core.units.Units.DEGREE;
 import static io.volute.testing.Expect.close;
 import static io.volute.testing.Expect.refused;
 import static io.volute.testing.Expect.thrown;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import io.volute.core.OutOfRangeException;
@@ -89,5 +90,23 @@ class DamperAndLeakTest {
         refused(() -> Leak.ofArea(FACE, 1.1), "discharge coefficient");
         refused(() -> Leak.ofArea(FACE.negated(), 1), "area");
         refused(() -> leak.characteristic(AIR).pressureDrop(Double.NaN), "mass flow");
+    }
+
+    @Test
+    void aMeasuredLeakHasTheAreaThatBernoulliGives() {
+        close(
+                2.5 / Math.sqrt(2 * 125 / 1.2),
+                Leak.measured(DROP, FLOW, AIR).effectiveArea().orElseThrow().si(),
+                1e-14);
+    }
+
+    @Test
+    void aTabulatedDamperGivesBackItsAngles() {
+        double[] angles = {0, 30, 60};
+        assertArrayEquals(
+                angles,
+                Damper.tabulated(FACE, DEGREE, angles, new double[] {0.2, 4, 100})
+                        .angles(DEGREE),
+                1e-12);
     }
 }

@@ -3,9 +3,12 @@ package io.volute.pipes.valve;
 import static io.volute.core.units.Units.FT;
 import static io.volute.core.units.Units.L_PER_S;
 import static io.volute.core.units.Units.M;
+import static io.volute.core.units.Units.M3_PER_H;
+import static io.volute.core.units.Units.MM;
 import static io.volute.testing.Expect.close;
 import static io.volute.testing.Expect.refused;
 import static io.volute.testing.Expect.thrown;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -75,5 +78,14 @@ class GeneralPurposeValveTest {
         refused(() -> line(-1, 0, 10, 1), "first flow");
         ValueContract.check(TABLE, TABLE.extrapolated(), line(0, 0, 20, 7));
         assertEquals("GeneralPurposeValve[3 points, to 7 m at 0.02 m³/s]", TABLE.toString());
+    }
+
+    @Test
+    void itGivesBackItsTableInAnyUnit() {
+        GeneralPurposeValve valve = GeneralPurposeValve.of(L_PER_S, new double[] {0, 10}, M, new double[] {0, 2});
+        assertArrayEquals(new double[] {0, 36}, valve.flows(M3_PER_H), 1e-12);
+        assertArrayEquals(new double[] {0, 2000}, valve.losses(MM), 1e-9);
+        assertFalse(valve.allowsExtrapolation());
+        assertTrue(valve.extrapolated().allowsExtrapolation());
     }
 }

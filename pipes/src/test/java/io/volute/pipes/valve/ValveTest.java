@@ -25,6 +25,7 @@ import io.volute.core.units.VolumeFlow;
 import io.volute.testing.ReferenceTable;
 import io.volute.testing.ReferenceTable.Row;
 import io.volute.testing.ValueContract;
+import java.util.OptionalDouble;
 import org.junit.jupiter.api.Test;
 
 class ValveTest {
@@ -149,5 +150,13 @@ class ValveTest {
         assertEquals(
                 "equal percentage, rangeability 50",
                 OpeningLaw.equalPercentage(50).toString());
+    }
+
+    @Test
+    void anOpeningLawKnowsItsRangeabilityAndWhereItsTableStarts() {
+        assertEquals(OptionalDouble.of(30), OpeningLaw.equalPercentage(30).rangeability());
+        assertEquals(OptionalDouble.empty(), OpeningLaw.linear().rangeability());
+        OpeningLaw table = OpeningLaw.tabulated(new double[] {0.2, 1}, new double[] {0.1, 1});
+        assertEquals(0.2, table.openingFor(Math.nextDown(0.1)));
     }
 }
