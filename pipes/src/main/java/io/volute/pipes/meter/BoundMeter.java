@@ -48,7 +48,7 @@ final class BoundMeter implements Characteristic {
     BoundMeter(MeterSpec spec, Fluid fluid) {
         offSize = spec.isOffSize();
         if (offSize && !spec.extrapolates()) {
-            spec.limits().checkSize(spec.type(), spec.bore(), spec.throat());
+            spec.limits().checkBore(spec.type(), spec.bore());
         }
         this.spec = spec;
         this.fluid = fluid;

@@ -54,19 +54,14 @@ record UseLimits(
     /** Lets a bore near the limits pass until the meter is used, since it may yet be extrapolated. */
     void checkNearSize(MeterType type, double bore, double throat) {
         if (!isWithin(bore, minBore * (1 - NEAR_BORE), maxBore * (1 + NEAR_BORE))) {
-            checkSize(type, bore, throat);
+            checkBore(type, bore);
         }
-        checkThroat(type, bore, throat);
-    }
-
-    void checkSize(MeterType type, double bore, double throat) {
-        check("pipe bore", type, bore, minBore, maxBore, "m");
-        checkThroat(type, bore, throat);
-    }
-
-    private void checkThroat(MeterType type, double bore, double throat) {
         check("diameter ratio", type, throat / bore, minRatio, maxRatio, "");
         check("throat diameter", type, throat, minThroat, Double.POSITIVE_INFINITY, "m");
+    }
+
+    void checkBore(MeterType type, double bore) {
+        check("pipe bore", type, bore, minBore, maxBore, "m");
     }
 
     void checkReynolds(MeterType type, double reynolds) {

@@ -24,6 +24,7 @@ import io.volute.core.OutOfRangeException;
 import io.volute.core.circuit.Element;
 import io.volute.core.circuit.Elements;
 import io.volute.core.circuit.Passage;
+import io.volute.core.circuit.SeriesGroup;
 import io.volute.core.fluid.Air;
 import io.volute.core.fluid.Fluid;
 import io.volute.core.units.AbsolutePressure;
@@ -519,6 +520,9 @@ class DuctTreeTest {
                         .si(),
                 added.lossTo("a").si(),
                 1e-14);
+        assertEquals(
+                Damper.opposedBlade(size.area()).named("a damper"),
+                ((SeriesGroup) added.network(NO_FAN).element("a")).elements().get(0));
     }
 
     @Test

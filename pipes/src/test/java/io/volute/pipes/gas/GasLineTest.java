@@ -481,4 +481,14 @@ class GasLineTest {
                 Kind.OTHER,
                 line.fromInlet(MassFlow.ofSi(0.1), AIR).warnings().get(0).kind());
     }
+
+    @Test
+    void theDropOfAChokedLineEndsAtItsExitAndNotAtTheBackPressure() {
+        GasFlow flow = GasLine.adiabatic(pipe(50, 5)).dischargingTo(OPEN, AIR);
+        assertTrue(flow.outletPressure().isGreaterThan(OPEN));
+        close(
+                flow.inletPressure().minus(flow.outletPressure()).si(),
+                flow.pressureDrop().si(),
+                1e-12);
+    }
 }

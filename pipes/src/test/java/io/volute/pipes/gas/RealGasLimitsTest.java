@@ -315,4 +315,21 @@ class RealGasLimitsTest {
             assertEquals(List.of(), valve.warningsAt(VolumeFlow.ZERO, methane));
         }
     }
+
+    /** A hole's flow follows from the state ahead of it, which is known if the gas was given there. */
+    @Test
+    void whatBecomesOfAGasBehindALoneHoleDoesNotMatter() {
+        GasLine hole = GasLine.isothermal(Nozzle.of(Length.of(3, MM), 1));
+        GasFlow forward = hole.dischargingTo(bar(5), Steam.saturatedAt(bar(10)));
+        assertEquals(List.of(), forward.warnings());
+        assertEquals(
+                List.of(),
+                hole.dischargingTo(bar(50), Steam.saturatedAt(bar(100))).warnings());
+        assertEquals(
+                List.of(Kind.ROUGH_ESTIMATE),
+                kinds(hole.toOutlet(forward.massFlow().times(0.9), Steam.saturatedAt(bar(5)))
+                        .warnings()));
+        Fluid oneZ = Air.at(COOL, bar(30)).withCompressibility(0.9);
+        assertEquals(List.of(), hole.dischargingTo(bar(10), oneZ).warnings());
+    }
 }

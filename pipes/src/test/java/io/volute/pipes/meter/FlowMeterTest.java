@@ -7,6 +7,9 @@ import static io.volute.core.units.Units.M;
 import static io.volute.core.units.Units.MM;
 import static io.volute.core.units.Units.MM_H2O;
 import static io.volute.core.units.Units.MM_HG;
+import static io.volute.pipes.Given.circle;
+import static io.volute.pipes.Given.litersPerSecond;
+import static io.volute.pipes.Given.mm;
 import static io.volute.testing.Expect.close;
 import static io.volute.testing.Expect.refused;
 import static io.volute.testing.Expect.thrown;
@@ -18,6 +21,7 @@ import io.volute.core.MissingDataException;
 import io.volute.core.NoSolutionException;
 import io.volute.core.NoSolutionException.Reason;
 import io.volute.core.OutOfRangeException;
+import io.volute.core.Warning.Kind;
 import io.volute.core.circuit.Characteristic;
 import io.volute.core.fluid.Air;
 import io.volute.core.fluid.Fluid;
@@ -34,8 +38,10 @@ import io.volute.core.units.VolumeFlow;
 import io.volute.testing.ReferenceTable;
 import io.volute.testing.ReferenceTable.Row;
 import io.volute.testing.ValueContract;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.junit.jupiter.api.DisplayName;
 import org.junit.jupiter.api.Test;
 
@@ -271,5 +277,57 @@ class FlowMeterTest {
         assertEquals("MeterReading[265.779 kg/s at 500 Pa, losing 500 Pa]", reading.toString());
         ValueContract.check(reading, free.readingOf(Pressure.ofSi(400), WATER));
         ValueContract.refusesCorrupted(reading, 0.94, -1);
+    }
+
+    @Test
+    void aMeterGivesBackItsOptions() {
+        assertEquals(OptionalDouble.empty(), ORIFICE.calibration());
+        assertEquals(OptionalDouble.of(0.98), FlowMeter.freeNozzle(mm(50), 0.98).calibration());
+        assertFalse(ORIFICE.allowsExtrapolation());
+        assertTrue(ORIFICE.extrapolated().allowsExtrapolation());
+        assertFalse(ORIFICE.discharges());
+    }
+
+    @Test
+    void anExtrapolatedMeterSaysWhichLimitItIsPast() {
+        VolumeFlow atRe2000 = VolumeFlow.ofSi(0.02 * circle(100).area().si());
+        assertTrue(ORIFICE.extrapolated().warningsAt(atRe2000, WATER).toString().contains("to Re 2000,"));
+        assertTrue(ORIFICE.extrapolated()
+                .warningsAt(litersPerSecond(-10), WATER)
+                .toString()
+                .contains("to reverse flow"));
+        FlowMeter small = FlowMeter.extrapolated(MeterType.ORIFICE_CORNER_TAPS, mm(25), mm(12));
+        assertTrue(small.warningsAt(litersPerSecond(1), WATER).toString().contains("in a bore of"));
+    }
+
+    @Test
+    void theThroatBoilsBelowTheStaticPressureAndNotTheTotal() {
+        VolumeFlow flow = litersPerSecond(20);
+        double dynamic =
+                circle(100).velocity(flow).dynamicPressure(WATER.density()).si();
+        double least = ORIFICE.readingAt(flow, WATER).differential().si() + dynamic;
+        assertEquals(List.of(), ORIFICE.warningsAt(flow, AbsolutePressure.ofSi(least + 100), WATER));
+        assertEquals(
+                Kind.CAVITATION,
+                ORIFICE.warningsAt(flow, AbsolutePressure.ofSi(least - 100), WATER)
+                        .get(0)
+                        .kind());
+    }
+
+    @Test
+    void theSlopeAtALimitOfUseIsThatFromWithin() {
+        Characteristic bound = meter(MeterType.NOZZLE_LONG_RADIUS, 100, 50).characteristic(WATER);
+        double lowest = bound.minMassFlow();
+        close(bound.slope(1.00001 * lowest), bound.slope(lowest), 1e-4);
+        Characteristic inGas = ORIFICE.characteristic(AIR);
+        close(inGas.slope(0.99999 * inGas.maxMassFlow()), inGas.slope(inGas.maxMassFlow()), 1e-4);
+    }
+
+    @Test
+    void notEvenAnExtrapolatedMeterHasAThroatNearlyAsWideAsItsPipe() {
+        thrown(
+                OutOfRangeException.class,
+                () -> FlowMeter.extrapolated(MeterType.ORIFICE_CORNER_TAPS, mm(100), mm(95)),
+                "diameter ratio");
     }
 }

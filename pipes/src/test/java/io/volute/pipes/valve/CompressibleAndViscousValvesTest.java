@@ -487,6 +487,7 @@ class CompressibleAndViscousValvesTest {
         Pressure approach = circle(32).velocity(flow).dynamicPressure(HOT_WATER.density());
         List<Warning> forward = EXPANDING.warningsAt(flow, bar(8).plus(approach), HOT_WATER);
         assertEquals(Kind.CHOKED, forward.get(0).kind());
+        assertTrue(forward.get(0).message().contains("static pressure of " + bar(8)), forward::toString);
         assertEquals(
                 forward,
                 turnedRound(EXPANDING)
