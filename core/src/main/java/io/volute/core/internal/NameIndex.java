@@ -51,11 +51,44 @@ public final class NameIndex {
             }
             passed++;
         }
-        return passed < LONGEST_CHAIN ? ABSENT : crowded.getOrDefault(name, ABSENT);
+        return passed < LONGEST_CHAIN ? ABSENT : numberAmongCrowded(name);
+    }
+
+    private int numberAmongCrowded(String name) {
+        return crowded.getOrDefault(name, ABSENT);
+    }
+
+    /** The number of some name that has this hash code, or {@link #ABSENT}. It may miss one; {@link #numberOf} does not. */
+    public int numberWithHash(int hash) {
+        int i = latest[bucket(hash)];
+        while (i != ABSENT && hashes[i] != hash) {
+            i = earlier[i];
+        }
+        return i;
     }
 
     /** Gives a new name the next number and returns {@link #ABSENT}, or else returns the number that it has. */
     public int addIfAbsent(String name) {
+        int hash = name.hashCode();
+        int bucket = bucket(hash);
+        int passed = 0;
+        for (int i = latest[bucket]; i != ABSENT; i = earlier[i]) {
+            if (hashes[i] == hash && names[i].equals(name)) {
+                return i;
+            }
+            passed++;
+        }
+        if (passed == LONGEST_CHAIN || size == names.length) {
+            return addWhereFull(name);
+        }
+        names[size] = name;
+        hashes[size] = hash;
+        earlier[size] = latest[bucket];
+        latest[bucket] = size++;
+        return ABSENT;
+    }
+
+    private int addWhereFull(String name) {
         int known = numberOf(name);
         if (known == ABSENT) {
             if (size == names.length) {

@@ -19,6 +19,10 @@ public final class Text {
         if (!Double.isFinite(value)) {
             return Double.toString(value);
         }
+        long whole = (long) value;
+        if (whole == value && Math.abs(value) < Math.pow(10, Math.min(digits, 12))) {
+            return Long.toString(whole);
+        }
         BigDecimal rounded =
                 BigDecimal.valueOf(value).round(new MathContext(digits)).stripTrailingZeros();
         return rounded.scale() < 0 && Math.abs(value) < 1e12 ? rounded.toPlainString() : rounded.toString();

@@ -8,10 +8,16 @@ import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 
-/** Steps through the lines of one section and splits each into fields, without copying them. */
+/**
+ * Steps through the lines of one section and splits each into fields, without copying them. Spaces, tabs and control
+ * characters, NUL among them, all separate fields.
+ */
 final class Fields {
     /** Far beyond any model, yet small enough that the powers in the loss formulas stay finite. */
     private static final double LARGEST = 1e30;
+
+    /** How often a reader looks for an interrupt. */
+    static final int LINES_PER_CHECK = 64;
 
     private final PlainText text;
     private final byte[] bytes;
@@ -22,7 +28,9 @@ final class Fields {
     private int limit;
     private int line;
     private int count;
-    private int[] bounds = new int[32];
+    private int[] starts = new int[16];
+    private int[] ends = new int[16];
+    private int[] hashes = new int[16];
     private boolean hasOpenQuote;
 
     Fields(PlainText text, InpSection section, List<SectionIndex.Span> spans, Assumptions assumptions) {
@@ -33,62 +41,73 @@ final class Fields {
         this.spans = spans.iterator();
     }
 
-    /** Spaces, tabs and control characters, NUL among them, all separate fields. */
-    static boolean isBlank(byte b) {
-        return (b & 0xff) <= ' ';
-    }
-
     /** Moves to the next line that has a field, and says whether there was one. */
     boolean nextLine() {
         count = 0;
         while (count == 0) {
-            Interruption.check();
-            while (position >= limit) {
-                if (!spans.hasNext()) {
-                    return false;
-                }
-                SectionIndex.Span span = spans.next();
-                position = span.from();
-                limit = span.to();
-                line = span.headingLine();
+            if (position >= limit && !nextSpan()) {
+                return false;
             }
-            line++;
+            if (++line % LINES_PER_CHECK == 0) {
+                Interruption.check();
+            }
             position = text.nextLine(split(position));
         }
-        if (hasOpenQuote && section.isHydraulic()) {
+        if (hasOpenQuote) {
             closeQuote();
         }
-        hasOpenQuote = false;
         return true;
     }
 
+    private boolean nextSpan() {
+        while (position >= limit && spans.hasNext()) {
+            Interruption.check();
+            SectionIndex.Span span = spans.next();
+            position = span.from();
+            limit = span.to();
+            line = span.headingLine();
+        }
+        return position < limit;
+    }
+
     private void closeQuote() {
+        hasOpenQuote = false;
+        if (!section.isHydraulic()) {
+            return;
+        }
         // The field would swallow the rest of the line.
-        if (text.decode(bounds[2 * count - 2], bounds[2 * count - 1]).chars().anyMatch(c -> c <= ' ')) {
+        if (text.decode(starts[count - 1], ends[count - 1]).chars().anyMatch(c -> c <= ' ')) {
             throw fault("a quotation mark is not closed");
         }
         assume("a quotation mark that is not closed ends with its line");
     }
 
+    /** Returns where the line ends. It makes no call for a byte, which would cost a new JVM more than the work. */
     private int split(int from) {
+        byte[] all = bytes;
+        int end = limit;
         int i = from;
-        while (i < limit) {
-            byte b = bytes[i];
-            if (b == '\n' || b == '\r' || b == ';') {
-                return text.endOfLine(i, limit);
-            } else if (isBlank(b)) {
+        while (i < end) {
+            int b = all[i] & 0xff;
+            if (b <= ' ') {
+                if (b == '\n' || b == '\r') {
+                    break;
+                }
                 i++;
+            } else if (b == ';') {
+                return text.endOfLine(i, end);
             } else if (b == '"') {
                 i = splitQuoted(i + 1);
             } else {
                 int start = i;
+                int hash = 0;
                 do {
-                    i++;
-                } while (i < limit && !isBlank(bytes[i]) && bytes[i] != ';');
-                add(start, i);
+                    hash = 31 * hash + b;
+                } while (++i < end && (b = all[i] & 0xff) > ' ' && b != ';');
+                add(start, i, hash);
             }
         }
-        return limit;
+        return i;
     }
 
     private int splitQuoted(int start) {
@@ -96,18 +115,24 @@ final class Fields {
         while (i < limit && bytes[i] != '"' && bytes[i] != '\n' && bytes[i] != '\r') {
             i++;
         }
-        add(start, i);
+        add(start, i, 0);
         hasOpenQuote = i == limit || bytes[i] != '"';
         return hasOpenQuote ? i : i + 1;
     }
 
-    private void add(int start, int end) {
-        if (2 * count == bounds.length) {
-            bounds = Arrays.copyOf(bounds, 2 * bounds.length);
+    private void add(int start, int end, int hash) {
+        if (count == starts.length) {
+            grow();
         }
-        bounds[2 * count] = start;
-        bounds[2 * count + 1] = end;
-        count++;
+        starts[count] = start;
+        ends[count] = end;
+        hashes[count++] = hash;
+    }
+
+    private void grow() {
+        starts = Arrays.copyOf(starts, 2 * count);
+        ends = Arrays.copyOf(ends, 2 * count);
+        hashes = Arrays.copyOf(hashes, 2 * count);
     }
 
     int line() {
@@ -120,21 +145,47 @@ final class Fields {
 
     /** Whether the field is there and is not an empty pair of quotation marks. */
     boolean has(int field) {
-        return field < count && bounds[2 * field + 1] > bounds[2 * field];
+        return field < count && ends[field] > starts[field];
     }
 
     String text(int field, String what) {
-        require(field, what);
-        return text.decode(bounds[2 * field], bounds[2 * field + 1]);
+        if (field >= count || ends[field] == starts[field]) {
+            throw missing(field, what);
+        }
+        return text.decode(starts[field], ends[field]);
+    }
+
+    /** The hash code of the field's text, if that is ASCII and not quoted. */
+    int hash(int field) {
+        return field < count ? hashes[field] : 0;
+    }
+
+    /** Where the field lies in the file, for {@link #repeats}. */
+    long place(int field) {
+        return (long) starts[field] << 32 | ends[field];
+    }
+
+    /** Whether the field has the bytes of the one at that place. */
+    boolean repeats(int field, long place) {
+        int other = (int) (place >> 32);
+        if (field >= count || ends[field] - starts[field] != (int) place - other) {
+            return false;
+        }
+        byte[] all = bytes;
+        int differences = 0;
+        for (int i = starts[field], end = ends[field]; i < end; i++) {
+            differences |= all[i] ^ all[other++];
+        }
+        return differences == 0;
     }
 
     /** Whether the field starts with this upper-case stem, in any letter case. */
     boolean matches(int field, String stem) {
-        if (field >= count || bounds[2 * field + 1] - bounds[2 * field] < stem.length()) {
+        if (field >= count || ends[field] - starts[field] < stem.length()) {
             return false;
         }
         for (int i = 0; i < stem.length(); i++) {
-            int c = bytes[bounds[2 * field] + i];
+            int c = bytes[starts[field] + i];
             if ((c >= 'a' && c <= 'z' ? c - ('a' - 'A') : c) != stem.charAt(i)) {
                 return false;
             }
@@ -166,36 +217,36 @@ final class Fields {
     /** Cuts a field such as {@code 50kW} down to its number. One with a digit further on, as in 1,5, stays whole. */
     void dropLettersAfterNumber(int field) {
         int end = endOfDigits(field);
-        if (end < bounds[2 * field + 1]
-                && !isNumber(field)
-                && !Double.isNaN(Decimals.parse(bytes, bounds[2 * field], end))) {
+        if (end < ends[field] && !isNumber(field) && !Double.isNaN(Decimals.parse(bytes, starts[field], end))) {
             assumptions.add(line, "what follows the digits of a number is left out", text(field, "number"));
-            bounds[2 * field + 1] = end;
+            ends[field] = end;
         }
     }
 
     private int endOfDigits(int field) {
-        int end = bounds[2 * field + 1];
-        while (end > bounds[2 * field] && (bytes[end - 1] < '0' || bytes[end - 1] > '9')) {
+        int end = ends[field];
+        while (end > starts[field] && (bytes[end - 1] < '0' || bytes[end - 1] > '9')) {
             end--;
         }
         return end;
     }
 
     private double parse(int field) {
-        return Decimals.parse(bytes, bounds[2 * field], bounds[2 * field + 1]);
+        return Decimals.parse(bytes, starts[field], ends[field]);
     }
 
     double number(int field, String what) {
-        double value = has(field) ? parse(field) : Double.NaN;
-        return Math.abs(value) <= LARGEST ? value : oddNumber(field, what);
+        double value = field < count ? Decimals.parse(bytes, starts[field], ends[field]) : Double.NaN;
+        return value >= -LARGEST && value <= LARGEST ? value : oddNumber(field, what);
     }
 
     private double oddNumber(int field, String what) {
-        require(field, what);
+        if (!has(field)) {
+            throw missing(field, what);
+        }
         // EPANET lets any character beyond ASCII end a number: a no-break space, for one.
         int end = endOfDigits(field);
-        if (end < bounds[2 * field + 1] && bytes[end] < 0) {
+        if (end < ends[field] && bytes[end] < 0) {
             dropLettersAfterNumber(field);
         }
         double value = parse(field);
@@ -227,13 +278,12 @@ final class Fields {
 
     /** Notes what is assumed on this line, under its first field. */
     void assume(String sentence) {
-        assumptions.add(line, sentence, text.decode(bounds[0], bounds[1]));
+        assumptions.add(line, sentence, text.decode(starts[0], ends[0]));
     }
 
     /** The same under all its fields, for a line that has no id. */
     void assumeOfLine(String sentence) {
-        assumptions.add(
-                line, sentence, text.decode(bounds[0], bounds[2 * count - 1]).replaceAll("\\s+", " "));
+        assumptions.add(line, sentence, text.decode(starts[0], ends[count - 1]).replaceAll("\\s+", " "));
     }
 
     Fault unexpected(int field, String what, String expected) {
@@ -244,14 +294,8 @@ final class Fields {
         return new Fault(line, section.heading(), problem);
     }
 
-    private void require(int field, String what) {
-        if (!has(field)) {
-            throw missing(field, what);
-        }
-    }
-
     private Fault missing(int field, String what) {
-        String last = count == 0 ? "" : text.decode(bounds[2 * count - 2], bounds[2 * count - 1]);
+        String last = count == 0 ? "" : text.decode(starts[count - 1], ends[count - 1]);
         return fault("the " + what + " (field " + (field + 1) + ") is missing"
                 + (field < count ? "" : " after " + Fault.quote(last)));
     }

@@ -34,9 +34,7 @@ final class LinkSections {
         this.tables = tables;
         this.options = options;
         for (Fields line = index.lines(InpSection.PIPES); line.nextLine(); ) {
-            if (isLink(line, 3)) {
-                readPipe(line);
-            }
+            readPipe(line);
         }
         for (Fields line = index.lines(InpSection.PUMPS); line.nextLine(); ) {
             if (isLink(line, 3)) {
@@ -54,7 +52,7 @@ final class LinkSections {
     }
 
     boolean contains(String id) {
-        return byId.contains(id);
+        return byId.named(id) != null;
     }
 
     InpLink find(Fields line, int field) {
@@ -69,6 +67,25 @@ final class LinkSections {
     }
 
     private void readPipe(Fields line) {
+        if (line.count() == 8 && line.matches(7, "OPEN")) {
+            InpLink pipe = add(line, Kind.PIPE);
+            pipe.length = line.positive(3, "length");
+            pipe.diameter = line.positive(4, "diameter");
+            pipe.roughness = roughness(line);
+            pipe.minorLoss = line.nonNegative(6, "minor loss coefficient");
+        } else if (isLink(line, 3)) {
+            readUnusualPipe(line);
+        }
+    }
+
+    private double roughness(Fields line) {
+        return options.formula == InpOptions.Formula.DARCY_WEISBACH
+                ? line.nonNegative(5, "roughness")
+                : line.positive(5, "roughness");
+    }
+
+    /** A pipe that is not open, or whose line has fewer or more fields than EPANET writes. */
+    private void readUnusualPipe(Fields line) {
         // The minor loss may be left out before the status.
         int status = line.count() == 7 && isPipeStatus(line, 6) ? 6 : 7;
         boolean endsInRemark = line.count() > 8 && !(line.isNumber(6) && isPipeStatus(line, 7));
@@ -94,9 +111,7 @@ final class LinkSections {
         pipe.length = line.count() > 3 ? line.positive(3, "length") : byDefault(line, "length", isSi ? 100 : 330);
         pipe.diameter = line.count() > 4 ? line.positive(4, "diameter") : byDefault(line, "diameter", isSi ? 254 : 10);
         if (line.count() > 5) {
-            pipe.roughness = options.formula == InpOptions.Formula.DARCY_WEISBACH
-                    ? line.nonNegative(5, "roughness")
-                    : line.positive(5, "roughness");
+            pipe.roughness = roughness(line);
             return;
         }
         InpOptions.Formula known =
@@ -179,12 +194,16 @@ final class LinkSections {
     private InpLink add(Fields line, Kind kind) {
         InpLink link = new InpLink(line.text(0, "id"), kind, nodes.find(line, 1), nodes.find(line, 2), line.line());
         if (link.from == link.to) {
-            throw link.fault("it starts and ends at node " + Fault.quote(link.from.id));
+            throw loop(link);
         }
-        InpLink earlier = byId.addIfAbsent(link.id, link);
+        InpLink earlier = byId.addIfAbsent(link.id, line, link);
         if (earlier != null) {
-            throw line.fault("link " + Fault.quote(link.id) + " is also defined on line " + earlier.line);
+            throw byId.repeated(line, earlier.line);
         }
         return link;
+    }
+
+    private static Fault loop(InpLink link) {
+        return link.fault("it starts and ends at node " + Fault.quote(link.from.id));
     }
 }

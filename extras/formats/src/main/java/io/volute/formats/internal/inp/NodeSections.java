@@ -1,6 +1,5 @@
 package io.volute.formats.internal.inp;
 
-import io.volute.formats.internal.text.Fault;
 import java.util.List;
 
 /** Reads junctions, reservoirs and tanks, with their demands and emitters. */
@@ -49,7 +48,7 @@ final class NodeSections {
     }
 
     private void readDemand(Fields line, InpOptions options) {
-        if (line.matches(0, "MULT") && !byId.contains(line.text(0, "node"))) {
+        if (line.matches(0, "MULT") && byId.namedIn(line, 0) == null) {
             options.multiplyDemands(line, 1);
             line.assumeOfLine("a multiplier among the demands is the DEMAND MULTIPLIER option, as in EPANET 2.2");
             return;
@@ -97,9 +96,9 @@ final class NodeSections {
 
     private InpNode add(Fields line, InpSection section, double elevation) {
         InpNode node = new InpNode(line.text(0, "id"), section, line.line(), elevation);
-        InpNode earlier = byId.addIfAbsent(node.id, node);
+        InpNode earlier = byId.addIfAbsent(node.id, line, node);
         if (earlier != null) {
-            throw line.fault("node " + Fault.quote(node.id) + " is also defined on line " + earlier.line);
+            throw byId.repeated(line, earlier.line);
         }
         return node;
     }

@@ -4,7 +4,7 @@ import io.volute.core.internal.Interruption;
 import io.volute.formats.internal.text.Fault;
 import io.volute.formats.internal.text.PlainText;
 import java.util.ArrayList;
-import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -31,10 +31,11 @@ public final class SectionIndex {
     public record Stray(int line, String text) {}
 
     private final PlainText text;
-    private final Map<InpSection, List<Span>> spans = new EnumMap<>(InpSection.class);
+    private final Map<InpSection, List<Span>> spans = new HashMap<>();
     private final List<Stray> strays = new ArrayList<>();
-    private final Map<InpSection, Integer> entries = new EnumMap<>(InpSection.class);
+    private final Map<InpSection, Integer> entries = new HashMap<>();
     private final Assumptions assumptions;
+    private final int end;
     private boolean hasEnd;
     private int line;
     private @Nullable InpSection open;
@@ -45,42 +46,52 @@ public final class SectionIndex {
     SectionIndex(PlainText text, Assumptions assumptions) {
         this.assumptions = assumptions;
         this.text = text;
+        end = text.end();
         int from = text.start();
-        while (from < text.end() && !hasEnd) {
+        while (from < end && !hasEnd) {
             from = scanLine(from);
         }
-        close(text.end());
+        close(end);
     }
 
     /** Returns where the next line starts. */
     private int scanLine(int from) {
-        Interruption.check();
-        line++;
-        int to = text.endOfLine(from, Math.min(text.end(), from + LONGEST_LINE + 1));
-        if (to - from > LONGEST_LINE) {
-            throw new Fault(line, open == null ? "" : open.heading(), "the line is longer than the limit of 1 MiB");
-        }
         byte[] bytes = text.bytes();
+        int to = text.endOfLine(from, end - from > LONGEST_LINE ? from + LONGEST_LINE + 1 : end);
+        if (++line % Fields.LINES_PER_CHECK == 1 || to - from > LONGEST_LINE) {
+            requireWithinLimits(to - from);
+        }
         int first = from;
-        while (first < to && Fields.isBlank(bytes[first])) {
+        while (first < to && (bytes[first] & 0xff) <= ' ') {
             first++;
         }
-        int next = text.nextLine(to);
-        if (first == to || bytes[first] == ';') {
-            return next;
+        if (first < to && bytes[first] != ';') {
+            if (open != null && bytes[first] != '[') {
+                openEntries++;
+            } else {
+                readHeadingOrStray(from, first, to);
+            }
         }
-        if (bytes[first] == '[') {
+        return text.nextLine(to);
+    }
+
+    private void requireWithinLimits(int length) {
+        Interruption.check();
+        if (length > LONGEST_LINE) {
+            throw new Fault(line, open == null ? "" : open.heading(), "the line is longer than the limit of 1 MiB");
+        }
+    }
+
+    private void readHeadingOrStray(int from, int first, int to) {
+        if (text.bytes()[first] == '[') {
             close(from);
             open = heading(text.decode(first, to), line);
-            openFrom = next;
+            openFrom = text.nextLine(to);
             openLine = line;
             hasEnd = open == InpSection.END;
-        } else if (open != null) {
-            openEntries++;
         } else if (openLine == 0 && strays.isEmpty()) {
             strays.add(new Stray(line, text.decode(first, to)));
         }
-        return next;
     }
 
     /** The lines of a section, over all its headings. */

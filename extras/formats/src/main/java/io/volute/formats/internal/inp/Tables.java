@@ -1,8 +1,5 @@
 package io.volute.formats.internal.inp;
 
-import io.volute.formats.internal.text.Fault;
-import java.util.HashMap;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The patterns and curves of a file. */
@@ -10,39 +7,47 @@ final class Tables {
     /** Each pump and valve gets a copy of its curve, so this bound keeps memory linear in the file's size. */
     private static final int MOST_POINTS = 1000;
 
-    private final Map<String, Series> patterns = new HashMap<>();
-    private final Map<String, InpCurve> curves = new HashMap<>();
+    private final Entries<Series> patterns = new Entries<>("pattern", 16);
+    private final Entries<InpCurve> curves = new Entries<>("curve", 16);
     private final long period;
     private final @Nullable Series byDefault;
 
     Tables(Fields patternLines, Fields curveLines, InpOptions options) {
         while (patternLines.nextLine()) {
-            String id = patternLines.text(0, "pattern");
-            Series factors = patterns.get(id);
-            if (factors == null) {
-                factors = new Series();
-                patterns.put(id, factors);
-            }
-            for (int field = 1; field < Math.max(2, patternLines.count()); field++) {
-                factors.add(patternLines.number(field, "factor"));
-            }
+            readPattern(patternLines);
         }
         while (curveLines.nextLine()) {
-            String id = curveLines.text(0, "curve");
-            InpCurve curve = curves.get(id);
-            if (curve == null) {
-                curve = InpCurve.named(id, curveLines.line());
-                curves.put(id, curve);
-            }
-            curve.add(curveLines);
+            readCurve(curveLines);
         }
         period = options.patternPeriod();
-        byDefault = patterns.get(options.defaultPattern);
+        byDefault = patterns.named(options.defaultPattern);
+    }
+
+    private void readPattern(Fields line) {
+        Series factors = patterns.namedIn(line, 0);
+        if (factors == null) {
+            factors = new Series();
+            patterns.addIfAbsent(line.text(0, "pattern"), line, factors);
+        }
+        int field = 1;
+        do {
+            factors.add(line.number(field, "factor"));
+        } while (++field < line.count());
+    }
+
+    private void readCurve(Fields line) {
+        InpCurve curve = curves.namedIn(line, 0);
+        if (curve == null) {
+            String id = line.text(0, "curve");
+            curve = InpCurve.named(id, line.line());
+            curves.addIfAbsent(id, line, curve);
+        }
+        curve.add(line);
     }
 
     /** The pattern that the field names. */
     Series pattern(Fields line, int field) {
-        return find(patterns, line, field, "pattern");
+        return patterns.find(line, field);
     }
 
     /** The same, but the default pattern, if there is one, where the field is absent. */
@@ -57,33 +62,11 @@ final class Tables {
     }
 
     InpCurve curve(Fields line, int field) {
-        InpCurve curve = find(curves, line, field, "curve");
+        InpCurve curve = curves.find(line, field);
         if (curve.size() > MOST_POINTS) {
             throw curve.fault("has more than the limit of " + MOST_POINTS + " points");
         }
         curve.checkForUseOn(line);
         return curve;
-    }
-
-    private static <T> T find(Map<String, T> known, Fields line, int field, String what) {
-        String id = line.text(field, what);
-        T found = known.get(id);
-        if (found == null) {
-            throw undefined(line, what, id, known.keySet());
-        }
-        return found;
-    }
-
-    static Fault undefined(Fields line, String what, String id, Iterable<String> known) {
-        return line.fault("the " + what + " " + Fault.quote(id) + " is not defined" + otherCase(known, id));
-    }
-
-    private static String otherCase(Iterable<String> known, String id) {
-        for (String other : known) {
-            if (other.equalsIgnoreCase(id)) {
-                return "; " + Fault.quote(other) + " is, and ids keep their letter case";
-            }
-        }
-        return "";
     }
 }

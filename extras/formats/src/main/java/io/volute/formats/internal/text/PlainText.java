@@ -73,11 +73,14 @@ public final class PlainText {
 
     /** Where the line that holds this position ends: at its CR or LF, or at {@code limit}. */
     public int endOfLine(int from, int limit) {
-        int i = from;
-        while (i < limit && bytes[i] != '\n' && bytes[i] != '\r') {
-            i++;
+        byte[] all = bytes;
+        for (int i = from; i < limit; i++) {
+            byte b = all[i];
+            if (b <= '\r' && (b == '\n' || b == '\r')) {
+                return i;
+            }
         }
-        return i;
+        return limit;
     }
 
     /** Where the next line starts, given where this one ends. */
@@ -90,14 +93,17 @@ public final class PlainText {
     /** Decodes a piece, with accents composed. */
     @SuppressWarnings("deprecation") // That constructor is right for ASCII, and spares the choice of a charset.
     public String decode(int from, int to) {
+        byte[] all = bytes;
+        int bits = 0;
         for (int i = from; i < to; i++) {
-            if (bytes[i] < 0) {
-                String piece = decodeBeyondAscii(from, to);
-                // Composing takes quadratic time on a long run of accents, and no name is that long.
-                return piece.length() > LONGEST_NAME ? piece : Normalizer.normalize(piece, Normalizer.Form.NFC);
-            }
+            bits |= all[i];
         }
-        return new String(bytes, 0, from, to - from);
+        return bits < 0 ? composed(decodeBeyondAscii(from, to)) : new String(all, 0, from, to - from);
+    }
+
+    private static String composed(String piece) {
+        // Composing takes quadratic time on a long run of accents, and no name is that long.
+        return piece.length() > LONGEST_NAME ? piece : Normalizer.normalize(piece, Normalizer.Form.NFC);
     }
 
     private String decodeBeyondAscii(int from, int to) {
