@@ -35,17 +35,30 @@ final class BoundPipe implements Characteristic {
         double density = fluid.density().si();
         double area = section.areaSi();
         double velocityPressure = Checks.positive("the velocity pressure at 1 kg/s", 0.5 / (density * area * area));
-        double diameters = effectiveLength / section.hydraulicDiameterSi();
 
         shear = lining.shear();
         extrapolated = lining.isExtrapolated();
         relativeRoughness = lining.relativeRoughness();
         laminarConstant = section.laminarConstant();
         reynoldsPerFlow = Checks.positive("the Reynolds number at 1 kg/s", section.reynoldsPerMassFlow(fluid));
-        wall = Checks.result("wall friction", lining.scale() * diameters * velocityPressure / reynoldsPerFlow);
+        double perMeter = lining.scale() * velocityPressure / reynoldsPerFlow / section.hydraulicDiameterSi();
+        wall = Checks.result("wall friction", perMeter * effectiveLength);
         viscous = Checks.result("the loss in fittings", k1 * velocityPressure / reynoldsPerFlow);
         quadratic = Checks.result("the loss in fittings", k * velocityPressure);
         hydrostatic = Checks.result("the weight over the rise", density * Acceleration.STANDARD_GRAVITY.si() * rise);
+    }
+
+    /** A pipe of one meter, with no equivalent lengths among its fittings, at another length. */
+    BoundPipe(BoundPipe meter, double length) {
+        shear = meter.shear;
+        extrapolated = meter.extrapolated;
+        relativeRoughness = meter.relativeRoughness;
+        laminarConstant = meter.laminarConstant;
+        reynoldsPerFlow = meter.reynoldsPerFlow;
+        wall = Checks.result("wall friction", meter.wall * length);
+        viscous = meter.viscous;
+        quadratic = meter.quadratic;
+        hydrostatic = meter.hydrostatic;
     }
 
     @Override

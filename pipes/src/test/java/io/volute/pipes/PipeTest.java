@@ -33,6 +33,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.DisplayName;
 import org.junit.jupiter.api.Test;
 
@@ -272,5 +273,33 @@ class PipeTest {
         Pipe forWater =
                 Pipe.of(circle(100), meters(1), Roughness.hazenWilliams(120)).extrapolated();
         assertTrue(forWater.warningsAt(FLOW, OIL).toString().contains("Hazen-Williams is for water"));
+    }
+
+    @Test
+    void aPipeCutToLengthLosesWhatOneMadeAtThatLengthDoes() {
+        List<UnaryOperator<Pipe>> options = List.of(
+                pipe -> pipe,
+                pipe -> pipe.with(Fitting.ofK(2), Fitting.ofLengthRatio(30), Fitting.ofTwoK(800, 0.25)),
+                pipe -> pipe.with(Fitting.ofEquivalentLength(meters(7))),
+                pipe -> pipe.withRise(meters(2)));
+        for (UnaryOperator<Pipe> option : options) {
+            Pipe stock = option.apply(PIPE);
+            for (Fluid fluid : List.of(WATER, WATER, OIL, WATER)) {
+                for (double length : new double[] {3, 410}) {
+                    Pipe made = option.apply(Pipe.of(PIPE.section(), meters(length), PIPE.roughness()));
+                    Pipe cut = stock.withLength(meters(length));
+                    assertEquals(made, cut);
+                    assertEquals(made.pressureDrop(FLOW, fluid), cut.pressureDrop(FLOW, fluid));
+                    assertEquals(
+                            made.withSection(circle(80)).pressureDrop(FLOW, fluid),
+                            cut.withSection(circle(80)).pressureDrop(FLOW, fluid));
+                }
+                assertEquals(
+                        option.apply(Pipe.of(PIPE.section(), PIPE.length(), PIPE.roughness()))
+                                .pressureDrop(FLOW, fluid),
+                        stock.pressureDrop(FLOW, fluid));
+            }
+        }
+        refused(() -> PIPE.withRise(meters(2)).withLength(meters(1)), "rise");
     }
 }

@@ -111,4 +111,18 @@ class ChecksTest {
             assertTrue(message.startsWith("x is " + Text.number(value) + ","), message);
         }
     }
+
+    @Test
+    void wholeNumbersAreRoundedLikeAnyOthers() {
+        assertEquals(
+                List.of("0", "-96", "999999", "1234570", "1000", "1230"),
+                List.of(
+                        Text.number(-0.0),
+                        Text.number(-96),
+                        Text.number(999_999),
+                        Text.number(1_234_567),
+                        Text.number(1000, 3),
+                        Text.number(1234, 3)));
+        assertEquals(List.of("999999999999", "1E+12"), List.of(Text.number(1e12 - 1, 15), Text.number(1e12, 15)));
+    }
 }

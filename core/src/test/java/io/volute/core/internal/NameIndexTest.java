@@ -24,6 +24,17 @@ class NameIndexTest {
         assertNumbers(names, new NameIndex(4));
     }
 
+    @Test
+    void findsANameByItsHashAlone() {
+        NameIndex index = new NameIndex(2);
+        List<String> names = List.of("a", "e", "i", "b");
+        names.forEach(index::addIfAbsent);
+        for (String name : names) {
+            assertEquals(names.indexOf(name), index.numberWithHash(name.hashCode()));
+        }
+        assertEquals(NameIndex.ABSENT, index.numberWithHash("q".hashCode()));
+    }
+
     private static void assertNumbers(List<String> names, NameIndex index) {
         for (int i = 0; i < names.size(); i++) {
             assertEquals(NameIndex.ABSENT, index.numberOf(names.get(i)));

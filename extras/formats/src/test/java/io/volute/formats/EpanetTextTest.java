@@ -249,4 +249,20 @@ class EpanetTextTest {
         Files.writeString(file, ONE_PIPE + "Q R nowhere");
         thrown(FileFormatException.class, () -> EpanetReader.read(file), "town.inp, line 9, [PIPES]");
     }
+
+    @Test
+    void anIdIsFoundHoweverItIsWrittenAndWhateverSharesItsHash() {
+        // "Aa" and "BB" have one hash code, and an accent may be part of its letter or follow it.
+        String model = ONE_PIPE + "[JUNCTIONS]\nAa 1\nBB 2\n\"C\" 3\n\u00e9 4\n[PIPES]\n"
+                + "1 J Aa 9 99 99\n2 BB J 9 99 99\n3 \"Aa\" C 9 99 99\n4 J e\u0301 9 99 99\n[END]";
+        Network network = EpanetReader.ofText(model).toNetwork();
+        assertEquals(
+                List.of("Aa", "BB", "Aa", "C", "\u00e9"),
+                List.of(network.to("1"), network.from("2"), network.from("3"), network.to("3"), network.to("4")));
+        thrown(
+                FileFormatException.class,
+                () -> EpanetReader.ofText(model.replace("2 BB J", "2 C# J")).toNetwork(),
+                "C#",
+                "not defined");
+    }
 }

@@ -40,9 +40,18 @@ final class Formulation {
 
     private static void addNode(FlowProblem problem, int i, Network network, boolean[] full, boolean[] empty) {
         Node node = network.nodes[i];
-        if (node instanceof Node.Junction junction) {
+        if (!(node instanceof Node.Junction junction)) {
+            addSurface(problem, i, network, full, empty);
+        } else if (junction.dependence() == null && junction.emitters().isEmpty()) {
+            problem.draw(i, junction.demand());
+        } else {
             addOutflows(problem, i, junction, network.medium);
-        } else if (node instanceof Node.Reservoir reservoir) {
+        }
+    }
+
+    private static void addSurface(FlowProblem problem, int i, Network network, boolean[] full, boolean[] empty) {
+        Node node = network.nodes[i];
+        if (node instanceof Node.Reservoir reservoir) {
             problem.fix(i, potential(network.medium, node, reservoir.pressure(), node.elevation()));
         } else if (node instanceof Node.Storage storage) {
             Tank tank = storage.tank();

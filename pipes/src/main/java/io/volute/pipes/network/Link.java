@@ -18,9 +18,13 @@ record Link(
         Objects.requireNonNull(name, "name");
         Objects.requireNonNull(element, "element");
         if (from.equals(Objects.requireNonNull(to, "to"))) {
-            throw ArgumentException.of("to", "link \"" + name + "\" starts and ends at node \"" + from + "\"")
-                    .withPart(name);
+            throw loop(name, from);
         }
+    }
+
+    private static ArgumentException loop(String name, String node) {
+        return ArgumentException.of("to", "link \"" + name + "\" starts and ends at node \"" + node + "\"")
+                .withPart(name);
     }
 
     Link with(Element otherElement, @Nullable Regulator otherRegulator) {

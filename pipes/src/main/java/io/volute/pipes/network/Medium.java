@@ -9,11 +9,13 @@ import io.volute.core.internal.Text;
 import io.volute.core.units.AbsolutePressure;
 import io.volute.core.units.Acceleration;
 import io.volute.core.units.Area;
+import io.volute.core.units.Length;
+import io.volute.pipes.Fitting;
+import io.volute.pipes.Pipe;
 import io.volute.pipes.internal.flowpath.FlowPaths;
 import io.volute.pipes.network.internal.solver.LinkLaw;
 import java.io.Serializable;
 import java.util.Objects;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -102,7 +104,9 @@ record Medium(
 
     /** Whether a link's loss depends on the pressure. */
     boolean followsPressure(Link link) {
-        return !link.closed() && (expands || FlowPaths.mayChoke(link.element(), fluid));
+        Element element = link.element();
+        boolean isPlain = element instanceof Pipe || element instanceof Fitting;
+        return !link.closed() && (expands || (!isPlain && FlowPaths.mayChoke(element, fluid)));
     }
 
     /** Binds a link whose outlet node is {@code climb} meters above its inlet node. */
@@ -110,28 +114,35 @@ record Medium(
         Element element = link.element();
         Characteristic bound = characteristicOf(link);
         double carried = element.carriedFluid(fluid).density().si();
-        double rise = element.rise().si();
-        double offset = (carried - density()) * G * climb;
-        if (rise != 0) {
-            if (Math.abs(rise - climb) > RISE_TOLERANCE) {
-                throw ArgumentException.of(
-                                "rise",
-                                element.rise(),
-                                "link \"" + link.name() + "\" rises " + element.rise() + ", but its outlet node is "
-                                        + Text.number(climb) + " m above its inlet node")
-                        .withPart(link.name());
-            }
-            double weight = bound.hydrostaticDrop();
-            offset = (columnDensity(link, weight / (G * rise), carried) - density()) * G * climb - weight;
-        }
-        Optional<Area> inlet = element.inletArea();
-        double area = inlet.isPresent() ? inlet.get().si() : 0;
-        LinkLaw law = LinkLaw.of(bound, offset, carried, area);
+        double offset = element.rise().si() == 0
+                ? (carried - density()) * G * climb
+                : offsetOfRising(link, bound, carried, climb);
+        Area inlet = element.inletArea().orElse(null);
+        LinkLaw law = LinkLaw.of(bound, offset, carried, inlet == null ? 0 : inlet.si());
         if (!law.isFinite()) {
-            throw ArgumentException.of("element", "the pressure drop of link \"" + link.name() + "\" is not finite")
-                    .withPart(link.name());
+            throw notFinite(link);
         }
         return law;
+    }
+
+    /** The element's own drop holds the weight of its column, which the potentials count too. */
+    private double offsetOfRising(Link link, Characteristic bound, double carried, double climb) {
+        Length rise = link.element().rise();
+        if (Math.abs(rise.si() - climb) > RISE_TOLERANCE) {
+            throw ArgumentException.of(
+                            "rise",
+                            rise,
+                            "link \"" + link.name() + "\" rises " + rise + ", but its outlet node is "
+                                    + Text.number(climb) + " m above its inlet node")
+                    .withPart(link.name());
+        }
+        double weight = bound.hydrostaticDrop();
+        return (columnDensity(link, weight / (G * rise.si()), carried) - density()) * G * climb - weight;
+    }
+
+    private static ArgumentException notFinite(Link link) {
+        return ArgumentException.of("element", "the pressure drop of link \"" + link.name() + "\" is not finite")
+                .withPart(link.name());
     }
 
     private Characteristic characteristicOf(Link link) {

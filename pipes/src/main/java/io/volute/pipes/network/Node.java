@@ -28,12 +28,16 @@ sealed interface Node extends Serializable {
             Checks.finite("demand", demand);
             emitters = List.copyOf(emitters);
             if (tee != null && (demand != 0 || !emitters.isEmpty())) {
-                throw ArgumentException.of(
-                                "demand",
-                                "junction \"" + name + "\" is a tee, so it can have no demand and no"
-                                        + " emitter; draw the flow at the end of one of its links")
-                        .withPart(name);
+                throw drawsAtTee(name);
             }
+        }
+
+        private static ArgumentException drawsAtTee(String name) {
+            return ArgumentException.of(
+                            "demand",
+                            "junction \"" + name + "\" is a tee, so it can have no demand and no"
+                                    + " emitter; draw the flow at the end of one of its links")
+                    .withPart(name);
         }
 
         Junction(String name, double elevation, double demand) {

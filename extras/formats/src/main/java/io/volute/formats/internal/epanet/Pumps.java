@@ -16,15 +16,14 @@ final class Pumps {
 
     static Element at(double speed, InpLink pump, Constants constants) {
         if (pump.curve == null) {
-            return PumpCurve.constantPower(constants.power(pump.power)).atSpeedRatio(speed);
+            PumpCurve rated = PumpCurve.constantPower(constants.power(pump.power));
+            return speed == 1 ? rated : rated.atSpeedRatio(speed);
         }
         Curve heads = heads(pump.curve, constants)
                 .scaled(constants.flow(1).si(), constants.length(1).si());
-        return PumpCurve.builder()
-                .heads(heads, Units.M3_PER_S, Units.M)
-                .build()
-                .atSpeedRatio(speed)
-                .extrapolated();
+        PumpCurve rated =
+                PumpCurve.builder().heads(heads, Units.M3_PER_S, Units.M).build();
+        return (speed == 1 ? rated : rated.atSpeedRatio(speed)).extrapolated();
     }
 
     private static Curve heads(InpCurve curve, Constants constants) {

@@ -2,7 +2,6 @@ package io.volute.formats.internal.epanet;
 
 import io.volute.core.fluid.Fluid;
 import io.volute.core.internal.Interruption;
-import io.volute.core.units.Length;
 import io.volute.core.units.Pressure;
 import io.volute.formats.internal.inp.InpControl;
 import io.volute.formats.internal.inp.InpFile;
@@ -22,6 +21,7 @@ import io.volute.pipes.network.Tank;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 
@@ -31,7 +31,6 @@ public final class Translator {
     private final Constants constants;
     private final LinkParts parts;
     private final NetworkBuilder builder;
-    private final List<InpLink> overRough = new ArrayList<>();
     private final List<InpLink> dipping = new ArrayList<>();
 
     private Translator(InpOptions options, boolean isExact, @Nullable Fluid fluid) {
@@ -62,12 +61,13 @@ public final class Translator {
     }
 
     private void noteOddLinks(InpFile file) {
-
+        Set<InpLink> overRough = parts.overRough;
         if (!overRough.isEmpty()
                 && 2L * overRough.size()
                         > file.links.stream().filter(InpLink::isPipe).count()) {
             throw overRough
-                    .get(0)
+                    .iterator()
+                    .next()
                     .fault(
                             "its roughness is more than its diameter, as in most pipes; is it a Hazen-Williams C under HEADLOSS D-W?");
         }
@@ -89,10 +89,11 @@ public final class Translator {
     }
 
     private void addAll(InpFile file) {
-        for (InpNode node : file.nodes) {
+        // A new JVM interprets these loops to their end, and an iterator would add two calls to each turn.
+        for (InpNode node : file.nodes.toArray(new InpNode[0])) {
             addOrRefuse(node);
         }
-        for (InpLink link : file.links) {
+        for (InpLink link : file.links.toArray(new InpLink[0])) {
             addOrRefuse(link);
         }
         for (InpControl control : file.startup.controls) {
@@ -123,22 +124,36 @@ public final class Translator {
     private void addOrRefuse(InpLink link) {
         Interruption.check();
         try {
-            add(link);
+            if (link.kind == InpLink.Kind.PIPE && link.state.mode() != InpLink.Mode.CLOSED) {
+                builder.link(link.id, link.from.id, link.to.id, parts.pipe(link));
+            } else {
+                add(link);
+            }
         } catch (IllegalArgumentException e) {
             throw link.fault(problem(e));
         }
     }
 
     private void add(InpNode node) {
-        Length elevation = constants.length(node.elevation);
         if (!node.isJunction()) {
-            Tank tank = Tank.of(elevation, constants.length(node.level));
-            tank = Double.isFinite(node.minLevel) ? tank.withMinLevel(constants.length(node.minLevel)) : tank;
-            tank = Double.isFinite(node.maxLevel) ? tank.withMaxLevel(constants.length(node.maxLevel)) : tank;
-            builder.tank(node.id, tank);
+            addTank(node);
             return;
         }
-        builder.junction(node.id, elevation, constants.flow(node.demand * options.demandMultiplier));
+        builder.junction(
+                node.id, constants.length(node.elevation), constants.flow(node.demand * options.demandMultiplier));
+        if (node.emitter > 0 || node.leakArea > 0 || node.leakExpansion > 0) {
+            addOutflows(node);
+        }
+    }
+
+    private void addTank(InpNode node) {
+        Tank tank = Tank.of(constants.length(node.elevation), constants.length(node.level));
+        tank = Double.isFinite(node.minLevel) ? tank.withMinLevel(constants.length(node.minLevel)) : tank;
+        tank = Double.isFinite(node.maxLevel) ? tank.withMaxLevel(constants.length(node.maxLevel)) : tank;
+        builder.tank(node.id, tank);
+    }
+
+    private void addOutflows(InpNode node) {
         if (node.emitter > 0) {
             Emitter emitter = Emitter.of(constants.flow(node.emitter), constants.emitterPressure())
                     .withExponent(options.emitterExponent);
@@ -168,9 +183,7 @@ public final class Translator {
         if (parts.isClosed(link, link.state)) {
             builder.closed(link.id);
         }
-        if (parts.isOverRough(link)) {
-            overRough.add(link);
-        } else if (link.kind == InpLink.Kind.GPV && link.curve != null && LossCurves.dips(link.curve)) {
+        if (link.kind == InpLink.Kind.GPV && link.curve != null && LossCurves.dips(link.curve)) {
             dipping.add(link);
         }
     }

@@ -82,13 +82,16 @@ public final class Topology {
             index.addIfAbsent("\0" + number);
         }
 
+        private void reportUnknown(String link, String node) {
+            faults.accept(ArgumentException.of(
+                            "node", "link \"" + link + "\" joins \"" + node + "\", but there is no node of that name")
+                    .withPart(link));
+        }
+
         private int end(String link, String node) {
             int index = nodeIndex.numberOf(node);
             if (index == NameIndex.ABSENT) {
-                faults.accept(ArgumentException.of(
-                                "node",
-                                "link \"" + link + "\" joins \"" + node + "\", but there is no node of that name")
-                        .withPart(link));
+                reportUnknown(link, node);
             }
             return index;
         }
