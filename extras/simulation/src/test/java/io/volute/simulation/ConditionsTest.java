@@ -350,4 +350,64 @@ class ConditionsTest {
             assertEquals(flow == 1, instants(twice).contains(300.0));
         }
     }
+
+    @Test
+    void aThresholdOfZeroIsReachedFromEitherSide() {
+        assertEquals(0, firstTrue(draining(), Condition.flowAbove("flag", VolumeFlow.ZERO)));
+        Simulation empty = Plants.tower(0, 0).withDuration(seconds(10));
+        for (Condition atBottom :
+                List.of(Condition.levelAbove("tower", meters(0)), Condition.levelBelow("tower", meters(0)))) {
+            History run = empty.withControl(atBottom, Action.close("feed")).run();
+            assertEquals(List.of(), run.timesOpen("feed"), atBottom::toString);
+        }
+    }
+
+    @Test
+    void theClockStrikesOnTheFirstDayToo() {
+        Simulation morning = draining().withClockStart(Time.of(6, HOUR));
+        assertEquals(360, firstTrue(morning, Condition.atClock(Time.of(6.1, HOUR))), 1e-6);
+    }
+
+    @Test
+    void aTanksHeadIsKnownBeforeTheFirstSolution() {
+        Condition high = Condition.ofSi(Kind.HEAD, "tank", ABOVE, 8.5);
+        History run = draining()
+                .withRotation(Rotation.of("pump").withStage(high, Condition.levelBelow("tank", meters(1.4))))
+                .run();
+        assertEquals("[0:00:00 to 0:10:00]", run.timesOpen("pump").toString());
+    }
+
+    @Test
+    void aControlAnswersALaterOneASecondAfterIt() {
+        Condition stopped = Condition.inEffect(Action.close("pump"));
+        Simulation waiting = draining().withControl(stopped, RAISE);
+        assertEquals(
+                501,
+                raised(waiting.withControl(Condition.levelBelow("tank", meters(1.5)), Action.close("pump"))),
+                1e-4);
+    }
+
+    @Test
+    void aLevelControlUndoesATimerOrAControllerASecondLater() {
+        Simulation guarded = draining().withControl(Condition.levelBelow("tank", meters(3)), Action.close("flag"));
+        for (Simulation each : List.of(
+                guarded.withControl(Condition.at(seconds(400)), RAISE),
+                guarded.withController(seconds(400), now -> now.time().si() > 0 ? List.of(RAISE) : List.of()))) {
+            assertEquals("[0:06:40 to 0:06:41]", each.run().timesOpen("flag").toString());
+        }
+    }
+
+    @Test
+    void withAFixedStepARuleThatClosesALinkEndsTheStep() {
+        Simulation stepped = draining().withTimeStep(seconds(3600)).withRuleStep(seconds(200));
+        assertEquals(
+                List.of(0.0, 400.0, 700.0),
+                instants(stepped.withRule(Rule.when(Condition.after(seconds(300)), Action.close("pump")))));
+    }
+
+    @Test
+    void withAFixedStepANegatedLevelEndsTheStepOncePastItsSlack() {
+        Condition fallen = Condition.levelAbove("tank", meters(1.6996)).negated();
+        assertEquals(302, firstTrue(draining().withTimeStep(seconds(3600)), fallen));
+    }
 }

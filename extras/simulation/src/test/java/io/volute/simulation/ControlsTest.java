@@ -386,4 +386,25 @@ class ControlsTest {
                         .run(),
                 "would not be counted");
     }
+
+    @Test
+    void aLinkThatIsHeldDoesNotHoldTheOthers() {
+        Network network = Network.builder(WATER)
+                .reservoir("lake", Head.ofSi(10))
+                .reservoir("sea", Head.ZERO)
+                .tank("tower", Tank.of(Length.ZERO, meters(2)))
+                .junction("tap", meters(-20), VolumeFlow.ofSi(0.002))
+                .link("feed", "lake", "tower", loss(10_000))
+                .link("main", "tower", "tap", loss(100))
+                .link("sluice", "lake", "sea", loss(100))
+                .build();
+        History run = Simulation.of(network)
+                .withStorage("tower", area(200))
+                .withRule(Rule.when(Condition.levelAbove("tower", meters(2)), Action.close("feed"))
+                        .otherwise(Action.open("feed")))
+                .withControl(Condition.after(seconds(200)), Action.close("sluice"))
+                .withDuration(seconds(300))
+                .run();
+        assertEquals(seconds(200), run.timesOpen("sluice").get(0).end());
+    }
 }

@@ -464,4 +464,33 @@ class PumpUsageTest {
                 .isothermal();
         close(1000 / 0.5, Simulation.of(network).run().peakPower().si(), 1e-4);
     }
+
+    @Test
+    void aPumpWithAnEfficiencyDrawsNothingWhileItsLiftIsTooHigh() {
+        History run = wetWell(0)
+                .withStorage("well", area(1e9))
+                .withHead("outfall", TimePattern.of(seconds(3600), 11, 25), M)
+                .withControl(Condition.ALWAYS, Action.open("one"))
+                .withPower("one", PowerModel.ofEfficiency(0.5))
+                .withDuration(seconds(7000))
+                .run();
+        // A lift of 10 m gives 50 L/s.
+        close(WEIGHT * 0.05 * 10 / 0.5, run.pump("one").peakPower().si(), 1e-6);
+        close(3600, run.pump("one").runningTime().si(), 1e-12);
+        assertEquals(
+                "the heads would drive its flow backward", run.events().get(1).reason());
+        assertFalse(run.warnings().stream().anyMatch(warning -> warning.kind() == Warning.Kind.UNSTABLE));
+    }
+
+    @Test
+    void anEfficiencyCurveThatPeaksAtAnEndGivesNoPreferredRange() {
+        Simulation bare = steady(
+                PumpCurve.builder().headPolynomial(M3_PER_S, M, 20, 0, -4000).build());
+        for (double[] efficiencies : new double[][] {{0.5, 0.8}, {0.8, 0.5}}) {
+            Curve curve = Curve.linear(new double[] {10, 60}, efficiencies);
+            History run = bare.withPower("pump", PowerModel.ofEfficiencies(curve, L_PER_S))
+                    .run();
+            assertEquals(Optional.empty(), run.pump("pump").timeOutsidePreferredRange());
+        }
+    }
 }

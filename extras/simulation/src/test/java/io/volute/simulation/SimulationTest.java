@@ -305,4 +305,15 @@ class SimulationTest {
                 Warning.Kind.BROKEN_COLUMN, siphon.solve().warnings().get(0).kind());
         assertEquals(siphon.solve().warnings(), Simulation.of(siphon).run().warnings());
     }
+
+    @Test
+    void thinningKeepsAnInstantOnWhichAStepEnds() {
+        History run = tower(2, 0.01)
+                .withTimeStep(seconds(3600))
+                .thinnedTo(seconds(21_600))
+                .run();
+        assertEquals(
+                List.of(0.0, 6.0, 12.0, 18.0, 24.0),
+                run.times().stream().map(time -> time.in(HOUR)).toList());
+    }
 }

@@ -456,4 +456,40 @@ class TanksTest {
         assertEquals(from, times.get(0).start().si(), 1e-3);
         assertEquals(until, times.get(0).end().si(), 1e-3);
     }
+
+    @Test
+    void threeFullTanksInARowPassOnWhatIsDrawnFromTheLast() {
+        Network network = Network.builder(WATER)
+                .reservoir("lake", Head.ofSi(30))
+                .tank("upper", Tank.of(meters(15), meters(3)).withMaxLevel(meters(3)))
+                .tank("middle", Tank.of(meters(8), meters(3)).withMaxLevel(meters(3)))
+                .tank("lower", Tank.of(Length.ZERO, meters(3)).withMaxLevel(meters(3)))
+                .junction("town", meters(-9), VolumeFlow.ofSi(0.01))
+                .link("feed", "lake", "upper", loss(10_000))
+                .link("first tie", "upper", "middle", loss(10_000))
+                .link("second tie", "middle", "lower", loss(10_000))
+                .link("main", "lower", "town", loss(100))
+                .build();
+        History run = Simulation.of(network)
+                .withStorage("upper", area(10))
+                .withStorage("middle", area(10))
+                .withStorage("lower", area(10))
+                .withDuration(seconds(3600))
+                .run();
+        for (String link : network.links()) {
+            close(0.01, run.flow(link, seconds(1000)).si(), 1e-8, link);
+        }
+        close(-36, run.netInflow("lake").si(), 1e-8);
+    }
+
+    @Test
+    void aStepEndsWhereTheTankChangesItsShape() {
+        // The well's first 1 m³ fill it to the step in its wall.
+        Storage stepped = Storage.ofVolumes(M, new double[] {0, 2, 4}, M3, new double[] {0, 2, 22});
+        History run = wetWell(0.01)
+                .withStorage("well", stepped)
+                .withDuration(seconds(600))
+                .run();
+        assertTrue(run.times().stream().anyMatch(time -> Math.abs(time.si() - 100) < 1e-5), run.times()::toString);
+    }
 }

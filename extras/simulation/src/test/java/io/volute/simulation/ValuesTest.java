@@ -8,6 +8,7 @@ import static io.volute.core.units.Units.INCH;
 import static io.volute.core.units.Units.JOULE;
 import static io.volute.core.units.Units.KW;
 import static io.volute.core.units.Units.KWH;
+import static io.volute.core.units.Units.LITER;
 import static io.volute.core.units.Units.L_PER_S;
 import static io.volute.core.units.Units.M;
 import static io.volute.core.units.Units.M3;
@@ -266,5 +267,23 @@ class ValuesTest {
                         given.relation().orElseThrow(),
                         given.thresholdSi().orElseThrow());
         };
+    }
+
+    @Test
+    void aNegativeZeroEqualsZero() {
+        assertEquals(RULE.withPriority(0), RULE.withPriority(-0.0));
+        assertEquals(
+                Condition.ofSi(Condition.Kind.SPEED, "one", Condition.Relation.BELOW, 0),
+                Condition.ofSi(Condition.Kind.SPEED, "one", Condition.Relation.BELOW, -0.0));
+        double[] values = {1, 2};
+        assertEquals(
+                TimePattern.of(HOUR, new double[] {0, 1}, values),
+                TimePattern.of(HOUR, new double[] {-0.0, 1}, values));
+    }
+
+    @Test
+    void aVolumeCurvePrintsItsVolumesAndNoArea() {
+        Storage cone = Storage.ofVolumes(M, new double[] {0, 2}, LITER, new double[] {0, 5000});
+        assertEquals("Storage[volumes [0, 5] m³]", cone.toString());
     }
 }
