@@ -288,6 +288,12 @@ class SimulationTest {
         refused(
                 () -> doubled.withNetwork(doubled.network().withDemand("tap", VolumeFlow.ofSi(0.01 * (1 + 1e-8)))),
                 "would hide");
+        Network withoutJunction = Network.builder(Plants.WATER)
+                .tank("tower", doubled.network().tank("tower").orElseThrow())
+                .reservoir("tap", Head.ZERO)
+                .link("main", "tower", "tap", Plants.loss(100))
+                .build();
+        refused(() -> doubled.withNetwork(withoutJunction), "has a fixed head");
     }
 
     @Test

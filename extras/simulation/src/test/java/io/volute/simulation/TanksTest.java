@@ -447,6 +447,11 @@ class TanksTest {
                 .thinnedTo(seconds(1000))
                 .run();
         assertHeldOnce(Warning.Kind.TANK_EMPTY, 200, 500, emptying);
+
+        Network dry = emptying.simulation().network().withLevel("tower", meters(0));
+        History oneInstant =
+                emptying.simulation().withNetwork(dry).withDuration(seconds(0)).run();
+        assertTrue(oneInstant.warnings().stream().anyMatch(warning -> warning.kind() == Warning.Kind.TANK_EMPTY));
     }
 
     private static void assertHeldOnce(Warning.Kind kind, double from, double until, History run) {
