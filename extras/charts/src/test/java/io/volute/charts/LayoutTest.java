@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import io.volute.charts.internal.Extent;
 import io.volute.charts.internal.Scale;
 import io.volute.charts.internal.Xy;
 import io.volute.core.OutOfRangeException;
@@ -127,5 +128,12 @@ class LayoutTest {
         }
         double left = x - width * List.of("start", "middle", "end").indexOf(text.getAttribute("text-anchor")) / 2;
         return new Ink(words, left, y - 0.85 * size, left + width, y + 0.25 * size);
+    }
+
+    @Test
+    void roundingBesideZeroGetsNoPadding() {
+        assertEquals(0, new Extent().add(-1e-12).add(100).padded(0.04).low());
+        assertEquals(0, new Extent().add(-100).add(1e-12).padded(0.04).high());
+        assertEquals(-5, new Extent().add(-1).add(99).padded(0.04).low(), 1e-12);
     }
 }

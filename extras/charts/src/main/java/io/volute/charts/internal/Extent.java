@@ -4,6 +4,9 @@ import java.util.List;
 
 /** The least and the greatest of the values seen so far. */
 public final class Extent {
+    /** An end within this part of the span from zero is zero, such as a solver's flow in a pipe at rest. */
+    private static final double ROUNDING = 1e-10;
+
     private double low = Double.POSITIVE_INFINITY;
     private double high = Double.NEGATIVE_INFINITY;
 
@@ -29,7 +32,8 @@ public final class Extent {
     /** Widens both ends by a part of the span, but not past an end that is zero. */
     public Extent padded(double part) {
         double pad = part * span();
-        return new Extent().add(low == 0 ? 0 : low - pad).add(high == 0 ? 0 : high + pad);
+        double noise = ROUNDING * span();
+        return new Extent().add(Math.abs(low) <= noise ? 0 : low - pad).add(Math.abs(high) <= noise ? 0 : high + pad);
     }
 
     public boolean isEmpty() {
