@@ -210,4 +210,61 @@ class AcceptanceTestTest {
                 point.withShaftPower(Power.ofSi(9810)).shaftPower().orElseThrow());
         assertThrows(IllegalArgumentException.class, () -> point.withShaftPower(Power.ofSi(9800)));
     }
+
+    @Test
+    void ofTwoFlowsAtTheGuaranteedHeadOneWithinTheToleranceComesFirstAndThenTheNearest() {
+        // H = 45 − 2000 (Q − 0.04)² has 44.8 m at 0.03 and at 0.05 m³/s.
+        List<MeasuredDuty> humped = IntStream.range(0, 7)
+                .mapToObj(i -> Readings.reading(0.02 * i, 45 - 2000 * Math.pow(0.02 * i - 0.04, 2), WATER)
+                        .withSpeed(rpm(1475)))
+                .toList();
+        Guarantee between = guarantee(0.038, 44.8);
+        AcceptanceTest.Check above =
+                AcceptanceTest.of(humped, between, Tolerances.of(0, 0.4, 0, 0)).flow();
+        close(0.05 / 0.038 - 1, above.deviation().orElseThrow(), 1e-9);
+        AcceptanceTest.Check nearest =
+                AcceptanceTest.of(humped, guarantee(0.042, 44.8), GRADE_1B).flow();
+        close(0.05 / 0.042 - 1, nearest.deviation().orElseThrow(), 1e-9);
+    }
+
+    @Test
+    void aRejectionIsInDoubtOnlyIfTheReadingsMissAnEndOfTheCross() {
+        assertEquals(List.of(), judged(guarantee(0.08, 45), GRADE_1B).warnings());
+        List<MeasuredDuty> upper = cleanTest().subList(2, 7);
+        assertWarns("do not span", AcceptanceTest.of(upper, guarantee(0.041, 52), GRADE_1B));
+    }
+
+    @Test
+    void aPowerIsNotJudgedBeyondItsOwnReadings() {
+        List<MeasuredDuty> readings = IntStream.range(0, 7)
+                .mapToObj(i -> i < 4
+                        ? Readings.ofPump(0.02 * i, 1475, 0)
+                        : Readings.reading(0.02 * i, head(0.02 * i), WATER).withSpeed(rpm(1475)))
+                .toList();
+        AcceptanceTest test =
+                AcceptanceTest.of(readings, guarantee(0.08, 37.2).withShaftPower(Power.ofSi(33_200)), GRADE_1B);
+        assertEquals(OptionalDouble.empty(), test.power().orElseThrow().deviation());
+        assertWarns("outside the readings of shaft power", test);
+
+        // The nearest reading with a power is the one at 0.06 m³/s.
+        Instruments gauge = Instruments.of(0, Pressure.ZERO, Pressure.ofSi(1000), 0);
+        close(1000 / (42.8 * WATER_WEIGHT), test.efficiencyUncertainty(gauge), 1e-8);
+        close(1000 / (37.2 * WATER_WEIGHT), test.headUncertainty(gauge), 1e-8);
+    }
+
+    @Test
+    void aGradeAndAGuaranteeSayWhatTheyAskFor() {
+        assertEquals(
+                "Tolerances[flow −8 % to +8 %, head −5 % to +5 %, power +8 %, efficiency −5 %]", GRADE_2B.toString());
+        assertEquals(
+                "Tolerances[flow +0 % to +10 %, head −1 % to +6 %]",
+                Tolerances.of(0, 0.1, 0.01, 0.06).toString());
+        ValueContract.check(GRADE_1B, GRADE_1E, GRADE_2B);
+
+        Guarantee point = guarantee(0.08, 38);
+        Guarantee full = point.withShaftPower(Power.of(32, KW)).withEfficiency(0.9);
+        assertEquals("Guarantee[0.08 m³/s at 38 m, 1475 rpm]", point.toString());
+        assertTrue(full.toString().endsWith("shaft 32000 W, efficiency 0.9]"), full::toString);
+        ValueContract.check(full, point, point.withEfficiency(0.9));
+    }
 }

@@ -21,6 +21,7 @@ import io.volute.core.units.Temperature;
 import io.volute.core.units.Velocity;
 import io.volute.testing.ValueContract;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 
 class InstrumentsTest {
@@ -100,5 +101,28 @@ class InstrumentsTest {
     void aPercentageGivenAsAFractionIsRefused() {
         refused(() -> Instruments.of(1, Pressure.ZERO, Pressure.ZERO, 0.01), "uncertainty of flow", "0.01");
         refused(() -> STAND.withSpeed(0.5), "uncertainty of speed");
+    }
+
+    @Test
+    void atAGuaranteeAnErrorOfFlowAlsoCountsThroughTheVelocityHeads() {
+        Instruments meter = Instruments.of(0.01, Pressure.ZERO, Pressure.ZERO, 0);
+        double exact = withFlowsTimes(1).head().deviation().orElseThrow();
+        double wrong = withFlowsTimes(1 + 1e-6).head().deviation().orElseThrow();
+        close(Math.abs(wrong - exact) * 1e4, withFlowsTimes(1).headUncertainty(meter), 1e-5);
+    }
+
+    private static AcceptanceTest withFlowsTimes(double factor) {
+        List<MeasuredDuty> readings = DoubleStream.of(0.04, 0.06, 0.08, 0.1, 0.12)
+                .mapToObj(flow -> MeasuredDuty.of(
+                                flow(flow * factor),
+                                FlangeReading.ofStatic(Pressure.ZERO, Velocity.ZERO, WATER),
+                                FlangeReading.ofStatic(
+                                        Pressure.ofSi(Readings.head(flow) * WATER_WEIGHT),
+                                        Velocity.ofSi(80 * flow * factor),
+                                        WATER))
+                        .withSpeed(rpm(1475)))
+                .toList();
+        return AcceptanceTest.of(
+                readings, Guarantee.of(flow(0.1), Head.ofSi(33), rpm(1475), WATER), Tolerances.GRADE_1B);
     }
 }

@@ -28,15 +28,19 @@ import io.volute.core.fluid.Fluid;
 import io.volute.core.units.Area;
 import io.volute.core.units.Density;
 import io.volute.core.units.KinematicViscosity;
+import io.volute.core.units.Power;
+import io.volute.machines.Duty;
 import io.volute.machines.FanCurve;
 import io.volute.machines.MachineCurve;
 import io.volute.machines.PumpCurve;
+import io.volute.machines.PumpCurveBuilder;
 import io.volute.testing.ValueContract;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -315,5 +319,116 @@ class MeasuredCurvesTest {
         return curves.toPump().build().bestEfficiencyPoint(WATER).warnings().stream()
                 .map(Warning::kind)
                 .toList();
+    }
+
+    private static double headOf(PumpCurveBuilder builder, double flow) {
+        return builder.build().dutyAt(flow(flow), WATER).head().si();
+    }
+
+    @Test
+    void theShortcutPassesThroughSmoothReadingsAndTheFitDoesNot() {
+        double[] heads = {50, 48.8, 47.2, 42.5, 37.5, 29.7, 21.4};
+        double[] watts = {18_000, 22_000, 25_400, 29_600, 33_000, 37_200, 40_700};
+        List<MeasuredDuty> readings = IntStream.range(0, 7)
+                .mapToObj(i -> reading(0.02 * i, heads[i], WATER).withShaftPower(Power.ofSi(watts[i])))
+                .toList();
+        Duty through = MeasuredCurves.pump(readings).build().dutyAt(flow(0.04), WATER);
+        close(47.2, through.head().si(), 1e-12);
+        close(25_400, through.shaftPower().si(), 1e-12);
+
+        MeasuredCurves curves = MeasuredCurves.of(readings);
+        Duty fitted = curves.toPump().build().dutyAt(flow(0.04), WATER);
+        close(curves.headAt(flow(0.04)).si(), fitted.head().si(), 1e-12);
+        close(curves.shaftPowerAt(flow(0.04)).si(), fitted.shaftPower().si(), 1e-4);
+        assertTrue(fitted.head().si() < 47.1 && fitted.shaftPower().si() > 25_500, fitted::toString);
+    }
+
+    @Test
+    void theShortcutFitsReadingsThatZigzag() {
+        for (List<MeasuredDuty> readings :
+                List.of(evenly(40, 39.4, 39.6, 38, 36.6, 34, 31.4, 27), evenly(40, 39.2, 39.3, 36.9, 35))) {
+            close(MeasuredCurves.of(readings).headAt(flow(2)).si(), headOf(MeasuredCurves.pump(readings), 2), 1e-12);
+        }
+    }
+
+    @Test
+    void theShortcutTakesTheSmallHumpOfAShortTableAtItsWord() {
+        for (List<MeasuredDuty> table : List.of(evenly(40, 40.2, 37.5, 31.8), evenly(40, 40.4, 38.5, 33.7, 26))) {
+            assertTrue(MeasuredCurves.pump(table).build().isHumped());
+            close(table.get(1).head().si(), headOf(MeasuredCurves.pump(table), 1), 1e-12);
+            MeasuredCurves fitted = MeasuredCurves.of(table);
+            assertFalse(isHumped(fitted));
+            assertTrue(fitted.warnings().get(0).message().contains("The fitted curve has none"));
+        }
+    }
+
+    @Test
+    void threeReadingsShowNoScatterAndCannotProveASmallHump() {
+        String doubt = MeasuredCurves.of(evenly(40, 40.1, 39)).warnings().get(0).message();
+        assertTrue(doubt.contains("may be only their scatter"), doubt);
+        assertEquals(List.of(), kinds(MeasuredCurves.of(evenly(40, 46, 30))));
+    }
+
+    @Test
+    void aCurveThatIsFlatTowardShutOffFollowsAPowerLaw() {
+        DoubleUnaryOperator head = flow -> 40 - 20 * Math.pow(flow / 7, 4.5);
+        for (double step : new double[] {1, 7 / 3.0}) {
+            MeasuredCurves curves = MeasuredCurves.of(DoubleStream.iterate(0, flow -> flow < 7.1, flow -> flow + step)
+                    .mapToObj(flow -> reading(flow, head.applyAsDouble(flow), WATER))
+                    .toList());
+            close(head.applyAsDouble(1.5), curves.headAt(flow(1.5)).si(), 1e-8);
+        }
+    }
+
+    @Test
+    void aFalseHumpAtTheFirstReadingsGivesWayToAParabolaThatStartsLevel() {
+        double[] heads = {39.8, 39.1, 36, 31, 24, 15};
+        MeasuredCurves curves = MeasuredCurves.of(IntStream.range(0, 6)
+                .mapToObj(i -> reading(100 + i, heads[i], WATER))
+                .toList());
+        // The straight line of least squares through the heads against i², whose mean is 55/6.
+        double slope = IntStream.range(0, 6)
+                        .mapToDouble(i -> (i * i - 55 / 6.0) * heads[i])
+                        .sum()
+                / (979 - 55 * 55 / 6.0);
+        close(184.9 / 6 + slope * (4 - 55 / 6.0), curves.headAt(flow(102)).si(), 1e-10);
+    }
+
+    @Test
+    void aCubicNeedsFiveFlows() {
+        close(
+                200 - 15.625,
+                MeasuredCurves.of(evenly(200, 199, 192, 173, 136))
+                        .headAt(flow(2.5))
+                        .si(),
+                1e-12);
+        MeasuredCurves four = MeasuredCurves.of(evenly(200, 179, 152, 113));
+        close(four.withDegree(2).headAt(flow(2.5)).si(), four.headAt(flow(2.5)).si(), 1e-12);
+    }
+
+    /** Two readings that lie equally far above and below the curve leave the fit as it was. */
+    @Test
+    void aScatteredShaftPowerIsWarnedOfWithItsShareOfTheHighest() {
+        List<MeasuredDuty> readings = new ArrayList<>(cleanTest());
+        for (double error : new double[] {-2040, 2040}) {
+            readings.add(ofPump(0.05, 1475, 0).withShaftPower(Power.ofSi(Readings.power(0.05) + error)));
+        }
+        MeasuredCurves curves = MeasuredCurves.of(readings).atSpeed(rpm(1475));
+        String text = curves.toString();
+        assertTrue(text.contains("9 readings from 0 m³/s to 0.12 m³/s at 1475 rpm"), text);
+        assertTrue(text.contains("The shaft power at 0.05 m³/s misses the fitted curve by 5 %"), text);
+    }
+
+    @Test
+    void aTestSpeedIsJudgedAsAShareOfTheStatedOneAndBesideOtherDoubts() {
+        // The slowest reading is at 1462 rpm, which is 80 % of 1827.5.
+        MeasuredCurves curves = MeasuredCurves.of(cleanTest());
+        assertEquals(List.of(), kinds(curves.atSpeed(rpm(1827))));
+        assertEquals(
+                rpm(1827), curves.atSpeed(rpm(1827)).points().get(0).speed().orElseThrow());
+        Fluid oil = Fluid.of(WATER.density(), KinematicViscosity.of(100, CST));
+        assertEquals(
+                List.of(Warning.Kind.VISCOSITY_IGNORED, Warning.Kind.EXTRAPOLATED),
+                kinds(curves.atSpeed(rpm(1828)).inFluid(oil)));
     }
 }

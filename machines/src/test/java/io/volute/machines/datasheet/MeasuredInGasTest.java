@@ -158,4 +158,25 @@ class MeasuredInGasTest {
         assertEquals(MeasuredCurves.of(readings).warnings().subList(0, 1), warnings);
         assertTrue(warnings.get(0).message().contains("barometer"), warnings::toString);
     }
+
+    @Test
+    void theCompressionStartsFromTheTotalPressureAtTheInlet() {
+        Velocity fast = Velocity.ofSi(60);
+        MeasuredDuty duty = MeasuredDuty.of(
+                        flow(2),
+                        FlangeReading.ofStatic(Pressure.ZERO, fast, AIR),
+                        FlangeReading.ofStatic(Pressure.ofSi(50_000), fast, AIR))
+                .withShaftPower(Power.of(115, KW));
+        double inlet = 101_325 + 0.602 * 3600;
+        close(
+                Math.log(1 + 50_000 / inlet) / 3.5 / Math.log(1 + 115_000 / (3.5 * inlet * 2)),
+                duty.polytropicEfficiency(),
+                1e-12);
+    }
+
+    @Test
+    void aReadingSaysWhichDataWouldCountItsCompression() {
+        assertTrue(blower(2, 0, 50_000, AIR).toString().contains("give a measured shaft power"));
+        assertTrue(blower(2, 0, 50_000, TYPED_IN).toString().contains("give the gas a pressure"));
+    }
 }
