@@ -80,7 +80,7 @@ class InteriorPointTest {
             }
             assertArrayEquals(
                     new byte[] {LinkMode.AT_LOWER, LinkMode.OPEN, LinkMode.AT_LOWER},
-                    new InteriorPoint(new Start(sketch.problem()).now).modes(0.5));
+                    new InteriorPoint(sketch.start().now).modes(0.5));
         }
     }
 

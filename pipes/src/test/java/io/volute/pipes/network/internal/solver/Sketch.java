@@ -87,7 +87,29 @@ final class Sketch {
         return laws.size() - 1;
     }
 
-    /** Adds a limit, a valve or an outlet. */
+    int limited(int from, int to, double low, double high) {
+        int link = link(from, to, linear(1));
+        set(problem -> problem.limit(link, low, high));
+        return link;
+    }
+
+    int checkValve(int from, int to) {
+        return limited(from, to, 0, Double.POSITIVE_INFINITY);
+    }
+
+    int reducing(int from, int to, double setting) {
+        int link = link(from, to, linear(1));
+        set(problem -> problem.reduce(link, setting));
+        return link;
+    }
+
+    int sustaining(int from, int to, double setting) {
+        int link = link(from, to, linear(1));
+        set(problem -> problem.sustain(link, setting));
+        return link;
+    }
+
+    /** Adds anything else that the problem is to be told. */
     void set(Consumer<FlowProblem> setting) {
         settings.add(setting);
     }
@@ -105,14 +127,26 @@ final class Sketch {
         return builder.build();
     }
 
+    LinkLaw[] laws() {
+        return laws.toArray(LinkLaw[]::new);
+    }
+
     FlowProblem problem() {
-        FlowProblem problem = new FlowProblem(topology(), laws.toArray(LinkLaw[]::new));
+        return problem(topology(), laws());
+    }
+
+    FlowProblem problem(Topology topology, LinkLaw[] given) {
+        FlowProblem problem = new FlowProblem(topology, given);
         settings.forEach(setting -> setting.accept(problem));
         return problem;
     }
 
     SolverResult solve() {
         return Newton.solve(new ReducedProblem(problem()), 1e-8, null);
+    }
+
+    Start start() {
+        return new Start(problem());
     }
 
     /** An iterate at a cold start, with the parts of the solver that work on it. */
@@ -153,6 +187,6 @@ final class Sketch {
         for (LinkLaw law : laws) {
             sketch.link(from, to, law);
         }
-        return new Start(sketch.problem());
+        return sketch.start();
     }
 }

@@ -2,6 +2,7 @@ package io.volute.pipes.network.internal.sparse;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.volute.testing.Expect;
@@ -9,8 +10,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.function.Executable;
 
 class LaplaceFactorTest {
     /** Edges as pairs, in which the vertex numbered {@code size} is the ground. */
@@ -108,6 +111,69 @@ class LaplaceFactorTest {
         Matrix fan = new Matrix(size, manifold);
         assertTrue(fan.pattern.entries() < 3 * size);
         fan.assertSolves(new Random(3));
+    }
+
+    /** A ring fills in one entry for each vertex but the last three, whatever hangs from it. */
+    @Test
+    void aRingWithDeadEndsFillsNoMoreThanTheRingAlone() {
+        int ring = 20;
+        List<int[]> edges = new ArrayList<>();
+        for (int v = 0; v < ring; v++) {
+            edges.add(new int[] {v, (v + 1) % ring});
+            edges.add(new int[] {v, ring + v});
+            edges.add(new int[] {ring + v, 2 * ring + v});
+        }
+        assertEquals(edges.size() + ring - 3, new Matrix(3 * ring, edges).pattern.entries());
+    }
+
+    @Test
+    void aCliqueIsOneDenseBlockWhoseWorkIsASumOfSquares() {
+        int size = 40;
+        List<int[]> edges = new ArrayList<>();
+        for (int v = 0; v < size; v++) {
+            for (int other = 0; other < v; other++) {
+                edges.add(new int[] {v, other});
+            }
+        }
+        FactorPattern pattern = new Matrix(size, edges).pattern;
+        assertArrayEquals(new int[] {0, size}, pattern.supernodeStart);
+        assertEquals((size - 1) * size * (2 * size - 1) / 6.0, pattern.multiplications());
+    }
+
+    /** Vertices with the same neighbors are one heavier vertex, so each entry of the grid's factor becomes a block. */
+    @Test
+    void aGridOfTripletsFillsAboutAsTheGridDoes() {
+        int side = 20;
+        int size = side * side;
+        List<int[]> edges = new ArrayList<>();
+        for (int[] edge : grid(side)) {
+            for (int pair = 0; pair < 9 && edge[1] < size; pair++) {
+                edges.add(new int[] {edge[0] + size * (pair / 3), edge[1] + size * (pair % 3)});
+                edges.add(new int[] {edge[0] + size * (pair / 3), edge[0] + size * (pair % 3)});
+            }
+        }
+        Expect.close(
+                9 * new Matrix(size, grid(side)).pattern.entries() + 3 * size,
+                new Matrix(3 * size, edges).pattern.entries(),
+                0.05);
+    }
+
+    @Test
+    void eachLongLoopStopsWhenItsThreadIsInterrupted() {
+        Matrix matrix = new Matrix(400, grid(20));
+        Graph graph = Graph.of(400, matrix.from, matrix.to);
+        for (Executable work : List.<Executable>of(
+                () -> Ordering.of(graph),
+                () -> FactorPattern.of(graph),
+                new LaplaceFactor(matrix.pattern)::factorize,
+                new DirectedFactor(matrix.pattern)::factorize)) {
+            Thread.currentThread().interrupt();
+            try {
+                assertThrows(CancellationException.class, work);
+            } finally {
+                assertTrue(Thread.interrupted());
+            }
+        }
     }
 
     @Test
