@@ -31,7 +31,7 @@ final class GasCorrection implements LawCorrection {
     /** For each plain pipe of the forest, its friction at one density. */
     private final double[] loss;
 
-    private GasCorrection(Network network) {
+    GasCorrection(Network network) {
         this.network = network;
         links = network.gasLinks();
         slow = links.slowPipes();

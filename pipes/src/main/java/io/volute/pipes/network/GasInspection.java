@@ -180,9 +180,10 @@ final class GasInspection {
         Deque<Integer> pending = new ArrayDeque<>(List.of(network.topology.to[fan]));
         while (!pending.isEmpty()) {
             int node = pending.pop();
-            if (!seen.get(node) && network.nodes[node] instanceof Node.Junction && result.potential(node) > inlet) {
+            double above = result.potential(node) - inlet;
+            raised = Math.max(raised, above);
+            if (!seen.get(node) && network.nodes[node] instanceof Node.Junction && above > 0) {
                 seen.set(node);
-                raised = Math.max(raised, result.potential(node) - inlet);
                 for (int link : network.topology.linksAt(node)) {
                     int downstream = result.flow(link) > 0 ? network.topology.to[link] : network.topology.from[link];
                     if (result.flow(link) != 0 && downstream != node) {

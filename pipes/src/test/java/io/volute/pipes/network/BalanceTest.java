@@ -15,14 +15,22 @@ import static io.volute.testing.Expect.thrown;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.volute.core.NoSolutionException;
 import io.volute.core.NoSolutionException.Reason;
 import io.volute.core.Warning;
+import io.volute.core.circuit.Characteristic;
 import io.volute.core.circuit.Element;
 import io.volute.core.circuit.Elements;
+import io.volute.core.circuit.Lift;
 import io.volute.core.circuit.SeriesGroup;
+import io.volute.core.fluid.Fluid;
+import io.volute.core.units.Area;
+import io.volute.core.units.Density;
+import io.volute.core.units.DynamicViscosity;
 import io.volute.core.units.VolumeFlow;
+import io.volute.pipes.valve.Damper;
 import io.volute.pipes.valve.OpeningLaw;
 import io.volute.pipes.valve.Valve;
 import io.volute.testing.ValueContract;
@@ -383,5 +391,138 @@ class BalanceTest {
         Balance balance = balanced(open(0, Elements.series(PUMP, loss(1e4))), BOTH);
         SeriesGroup link = (SeriesGroup) balance.networkWith(equal).element("pump");
         assertSame(equal, link.elements().get(0));
+    }
+
+    @Test
+    void itReadsBackWhatItWasGiven() {
+        Balance balance = balanced(loop(PUMP), BOTH);
+        assertEquals(List.of("near", "far"), balance.links());
+        assertEquals("pump", balance.machineLink());
+    }
+
+    @Test
+    void aDamperIsSetByItsAngle() {
+        Damper damper = Damper.opposedBlade(Area.ofSi(0.005));
+        Balance balance =
+                Balance.of(loop(PUMP).build().withElement("near", Elements.series(loss(3e4), damper)), "pump", BOTH);
+        // It takes 5 m, as the valve did, at a speed of 2 m/s.
+        close(5 / (4 / (2 * G)), damper.atAngle(balance.angle("near")).k(), EXACT);
+        close(KVS / Math.sqrt(5), balance.coefficient("near").kv(), EXACT);
+    }
+
+    @Test
+    void aCircuitThatNeedsAlmostAsMuchAsTheIndexIsStillThrottled() {
+        for (double spare : new double[] {0, 1e-12, 1e-4}) {
+            Network twins = open(0, PUMP).build().withLevel("low", m(10 - spare));
+            Balance balance = Balance.of(twins, "pump", BOTH);
+            assertEquals(1, balance.opening("near"));
+            assertEquals(spare < 1e-8 ? 1 : 1 / Math.sqrt(1 + spare), balance.opening("far"), spare * 1e-4);
+        }
+    }
+
+    @Test
+    void aTerminalMayEndAtAPressureDrivenDemand() {
+        // Half of its demand arrives at a quarter of its pressure.
+        NetworkBuilder watering = water().reservoir("sump", head(0))
+                .junction("header", m(0))
+                .junction("lawn", m(0), q(0.02))
+                .link("pump", "sump", "header", PUMP)
+                .link("near", "header", "lawn", VALVE)
+                .pressureDrivenDemand(PressureDrivenDemand.of(pressure(0), pressure(40)));
+        Map<String, VolumeFlow> design = Map.of("near", q(0.01));
+        close(11, balanced(watering, design).machineHead().si(), EXACT);
+        Network deadEnd = watering.build().withDemand("lawn", q(0));
+        fails(Reason.UNDETERMINED, () -> Balance.of(deadEnd, "pump", design), "no route", "near");
+    }
+
+    @Test
+    void ofSeveralRegulatorsTheIndexIsTheOpenSustainingValveWithLeastToSpare() {
+        NetworkBuilder network = regulated(0, PUMP, Regulator.pressureSustaining(pressure(16)))
+                .junction("outlet", m(0))
+                .junction("yard", m(0), q(0.001))
+                .junction("shed", m(0), q(0.001))
+                .junction("island", m(0))
+                .link("low setting", "inlet", "shed", Regulator.pressureSustaining(pressure(5)))
+                .link("reducing", "inlet", "yard", Regulator.pressureReducing(pressure(50)))
+                .link("relief", "inlet", "outlet", Regulator.pressureSustaining(pressure(90)))
+                .link("drain", "outlet", "low", loss(1e4))
+                .link("unused", "island", "low", Regulator.pressureSustaining(pressure(1)));
+        assertEquals("regulator", Balance.of(network.build(), "pump", BOTH).indexLink());
+    }
+
+    @Test
+    void aFaultOutsideTheCircuitsIsRefusedAsInASolve() {
+        NetworkBuilder dry = open(0, PUMP).junction("farm", m(0), q(0.01));
+        fails(Reason.DISCONNECTED, () -> balanced(dry, BOTH), "open a path", "farm");
+        NetworkBuilder runaway = open(0, PUMP).link("short cut", "high", "low", Parts.lossless());
+        fails(Reason.CONFLICTING, () -> balanced(runaway, BOTH), "no resistance", "short cut");
+    }
+
+    @Test
+    void theMachinesLinkMustDriveTheFlows() {
+        Network network = open(0, PUMP).build();
+        refused(() -> Balance.of(network.withClosed("pump"), "pump", BOTH), "is closed");
+        Network regulated = network.withRegulator("pump", Regulator.flowControl(q(1)));
+        refused(() -> Balance.of(regulated, "pump", BOTH), "is a regulator");
+        Network aside = open(25, loss(1e4))
+                .reservoir("pond", head(0))
+                .junction("fountain", m(0), q(0.01))
+                .link("own", "pond", "fountain", PUMP)
+                .build();
+        fails(Reason.UNDETERMINED, () -> Balance.of(aside, "own", BOTH), "does not drive", "own");
+    }
+
+    @Test
+    void aNegativeBackPressureIsAMachineOnlyWhereThereIsNoOther() {
+        Element vessel = Elements.backPressure(pressure(-3));
+        Balance beside = balanced(open(0, Elements.series(vessel, PUMP)), BOTH);
+        close(11, beside.machineHead().si(), EXACT);
+        close(15, beside.surplusHead().orElseThrow().si(), EXACT);
+        Balance alone = balanced(open(0, Elements.series(vessel, loss(1e4))), BOTH);
+        close(18, alone.machineHead().si(), EXACT);
+        close(-15, alone.surplusHead().orElseThrow().si(), EXACT);
+    }
+
+    @Test
+    void machinesThatClimbSideBySideLeaveTheirClimbBehind() {
+        Element climbing = Elements.series(PUMP, Lift.of(m(2)));
+        Element feed = Elements.series(Elements.parallel(climbing, climbing), Lift.of(m(3)));
+        Balance balance = balanced(open(-5, feed), BOTH);
+        close(19, balance.machineHead().si(), EXACT);
+        givesItsFlows(balance, balance.networkWith(pump(23, 0, 1e4)));
+        givesItsFlows(balance, balance.networkWith(Elements.series(pump(23, 0, 1e4), Lift.of(m(2)))));
+    }
+
+    @Test
+    void anotherMachineTakesTheFluidOfTheOneThatItReplaces() {
+        Fluid hot = Fluid.of(Density.ofSi(900), DynamicViscosity.ofSi(2e-4));
+        record Carrier(Fluid own) implements Element {
+            @Override
+            public Characteristic characteristic(Fluid fluid) {
+                return PUMP.characteristic(own);
+            }
+
+            @Override
+            public Fluid carriedFluid(Fluid fluid) {
+                return own;
+            }
+        }
+        Balance balance = balanced(open(0, new Carrier(hot)), BOTH);
+        assertEquals(hot, balance.networkWith(PUMP).fluid("pump"));
+        assertEquals(PUMP, balanced(open(0, PUMP), BOTH).networkWith(PUMP).element("pump"));
+    }
+
+    @Test
+    void aShortfallOfAPumpIsGivenAsAHead() {
+        String message =
+                balanced(loop(pump(10, 0, 1e4)), BOTH).warnings().get(0).message();
+        assertTrue(message.contains("gives 6 m of the 12 m needed"), message);
+    }
+
+    @Test
+    void aSecondBalanceLeavesNoPartThatANewMachineCouldCountTwice() {
+        Balance again = Balance.of(balanced(open(0, PUMP), BOTH).network(), "pump", BOTH);
+        Element right = Elements.series(pump(18, 0, 1e4), Elements.backPressure(pressure(0)));
+        givesItsFlows(again, again.networkWith(right));
     }
 }

@@ -1,27 +1,38 @@
 package io.volute.pipes.network;
 
 import static io.volute.core.units.Units.BAR;
+import static io.volute.pipes.network.Parts.head;
 import static io.volute.pipes.network.Parts.loss;
 import static io.volute.pipes.network.Parts.m;
 import static io.volute.pipes.network.Parts.pipe;
 import static io.volute.pipes.network.Parts.q;
+import static io.volute.testing.Expect.thrown;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import io.volute.core.NoSolutionException;
 import io.volute.core.Warning;
 import io.volute.core.Warning.Kind;
 import io.volute.core.circuit.Element;
+import io.volute.core.circuit.Elements;
 import io.volute.core.circuit.Resistance;
 import io.volute.core.fluid.Air;
 import io.volute.core.fluid.Fluid;
 import io.volute.core.fluid.HumidAir;
+import io.volute.core.fluid.IdealGas;
 import io.volute.core.fluid.Steam;
 import io.volute.core.units.AbsolutePressure;
+import io.volute.core.units.Area;
+import io.volute.core.units.DynamicViscosity;
+import io.volute.core.units.MassFlow;
 import io.volute.core.units.Pressure;
 import io.volute.core.units.Temperature;
 import io.volute.pipes.gas.GasLine;
+import io.volute.pipes.valve.Leak;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import org.junit.jupiter.api.Test;
 
 class GasNetworkTest {
@@ -116,5 +127,189 @@ class GasNetworkTest {
                     assertEquals(List.of(Kind.ROUGH_ESTIMATE, Kind.ROUGH_ESTIMATE), Parts.kinds(warnings));
                     assertTrue(warnings.get(1).message().contains(words), warnings::toString);
                 });
+    }
+
+    private static final Fluid ROOM_AIR = air(1.01325);
+
+    /** A fan with that rise at any flow. */
+    private static Element fan(double pascals, boolean countsCompression) {
+        return new Parts.Fan(pascals / ROOM_AIR.density().si(), 0, 0, Double.POSITIVE_INFINITY, countsCompression);
+    }
+
+    private static Element fan(double pascals) {
+        return fan(pascals, false);
+    }
+
+    /** It loses that much at 1 m³/s. */
+    private static Element duct(double pascals) {
+        return Resistance.measured(Pressure.ofSi(pascals), q(1), ROOM_AIR);
+    }
+
+    private static NetworkBuilder rooms(double inlet, double outlet, Element... links) {
+        return Parts.inARow(
+                Network.builder(ROOM_AIR)
+                        .reservoir("in", m(0), Pressure.ofSi(inlet))
+                        .reservoir("out", m(0), Pressure.ofSi(outlet)),
+                links);
+    }
+
+    private static void warnsOfRise(String rise, NetworkBuilder network) {
+        List<Warning> warnings = network.build().solve().warnings();
+        assertEquals(List.of(Kind.COMPRESSIBILITY_IGNORED), Parts.kinds(warnings));
+        assertTrue(warnings.get(0).message().contains("raised by " + rise), warnings::toString);
+    }
+
+    private static void isSound(NetworkBuilder network) {
+        assertEquals(List.of(), network.build().solve().warnings());
+    }
+
+    @Test
+    void fansInARowAddUpTo2500PascalsLessTheLossBetweenThem() {
+        isSound(rooms(0, 0, duct(400), fan(1500), duct(510), fan(1500), duct(2090)));
+        warnsOfRise("2510 Pa", rooms(0, 0, duct(400), fan(1500), duct(490), fan(1500), duct(2110)));
+        // The duct between them is drawn against its flow, and the second fan has a bypass.
+        warnsOfRise(
+                "2510 Pa",
+                rooms(0, 0, fan(1500), duct(1), fan(1500), duct(2510))
+                        .closed("2")
+                        .link("against", "2", "1", duct(490))
+                        .link("bypass", "3", "2", duct(1e4)));
+    }
+
+    @Test
+    void fansThatBlowStraightIntoAVesselAddUpToo() {
+        warnsOfRise("2600 Pa", rooms(0, 2600, fan(1500), duct(400), fan(1500)));
+    }
+
+    @Test
+    void fansDoNotAddUpUnlessOneFeedsTheOther() {
+        isSound(rooms(0, 0, fan(2000), duct(2000)).link("twin", "in", "1", Elements.series(fan(2100), duct(400))));
+        // The first rise is all lost before the second fan.
+        isSound(rooms(0, 0, fan(500), duct(600), fan(3000, true), duct(2900)));
+        // A shut damper, and a room, each part the second fan from the first.
+        for (String inlet : List.of("hall", "out")) {
+            NetworkBuilder two = rooms(0, 1400, fan(1500), duct(100))
+                    .reservoir("hall", m(0), Pressure.ofSi(1400))
+                    .junction("plenum", m(0))
+                    .link("second", inlet, "plenum", fan(1500))
+                    .link("return", "plenum", "hall", duct(1500))
+                    .link("damper", "plenum", "1", duct(1))
+                    .closed("damper");
+            isSound(two);
+        }
+    }
+
+    @Test
+    void fansThatAllowForCompressionMayAddUp() {
+        Element allowing = Elements.series(duct(100), fan(1500, true)).named("unit");
+        isSound(rooms(0, 0, allowing, fan(1500, true), duct(2900)));
+        warnsOfRise("2900 Pa", rooms(0, 0, allowing, fan(1500), duct(2900)));
+        warnsOfRise(
+                "2900 Pa",
+                rooms(0, 0, Elements.series(duct(100), fan(1500)).named("unit"), fan(1500, true), duct(2900)));
+        Element ideal = Elements.backPressure(Pressure.ofSi(-1500));
+        warnsOfRise("2900 Pa", rooms(0, 0, allowing, ideal, duct(2900)));
+        assertEquals(
+                List.of(),
+                rooms(0, 0, fan(1500), fan(1500), duct(3000))
+                        .build()
+                        .isothermal()
+                        .solve()
+                        .warnings());
+    }
+
+    /** The air outside weighs 11.8 Pa a meter, which is 2 % of 1000 Pa at 1.695 m. */
+    @Test
+    void aClimbCountsAgainstTheRiseOfAFanThatNoNodeShows() {
+        for (double climb : new double[] {1.6, 1.8}) {
+            Network stack = rooms(0, 0, Elements.series(fan(1000), duct(1000)))
+                    .build()
+                    .withLevel("in", m(100))
+                    .withLevel("out", m(100 + climb));
+            assertEquals(
+                    climb < 1.695 ? List.of() : List.of(Kind.AMBIENT_IGNORED),
+                    Parts.kinds(stack.solve().warnings()));
+        }
+    }
+
+    @Test
+    void aSpanOfPressureIsChargedToTheLinkThatTakesMostOfIt() {
+        // No node is 10 % from the pressure of the gas, and no link takes 10 %.
+        isSound(rooms(5000, -5000, duct(3000), duct(5000), duct(2000)));
+        NetworkSolution solved =
+                rooms(6000, -6000, duct(3000), duct(6000), duct(3000)).build().solve();
+        assertEquals(List.of(Kind.LARGE_PRESSURE_CHANGE), Parts.kinds(solved.warnings()));
+        assertEquals(solved.warnings(), solved.warningsInLink("2"));
+    }
+
+    @Test
+    void aLinkThatLosesTooMuchIsWarnedOfOnce() {
+        assertEquals(
+                List.of(Kind.LARGE_PRESSURE_CHANGE),
+                Parts.kinds(rooms(15_000, 0, duct(15_000)).build().solve().warnings()));
+    }
+
+    /** With Z = 0.9 at 50 bar, Z changes by 2 % over 9 bar. */
+    @Test
+    void oneZMustServeFromThePressureOfTheGasToThoseOfItsVesselsButNotToTheOpenAir() {
+        Fluid gas = IdealGas.AIR
+                .at(Temperature.ofSi(293.15), AbsolutePressure.of(50, BAR), DynamicViscosity.ofSi(1.8e-5))
+                .withCompressibility(0.9);
+        Element hole = Leak.ofArea(Area.ofCircle(m(0.002)), 0.61);
+        BiFunction<Double, Double, List<Kind>> kinds = (inlet, outlet) -> Parts.kinds(
+                between(gas, inlet, outlet, hole).isothermal().solve().warnings());
+        assertEquals(List.of(), kinds.apply(50.0, 1.01325));
+        assertEquals(List.of(), kinds.apply(50.0, 42.0));
+        assertEquals(List.of(Kind.COMPRESSIBILITY_IGNORED), kinds.apply(50.0, 40.0));
+        assertEquals(List.of(Kind.COMPRESSIBILITY_IGNORED), kinds.apply(40.0, 39.0));
+    }
+
+    private static NetworkBuilder tapAt(double bar, double demand) {
+        return Network.builder(ROOM_AIR)
+                .reservoir("main", m(0), Pressure.of(bar, BAR))
+                .junction("tap", m(0), MassFlow.ofSi(demand))
+                .link("hose", "main", "tap", Parts.lossless());
+    }
+
+    private static List<Kind> atTap(NetworkBuilder network) {
+        return Parts.kinds(network.build().isothermal().solve().warningsAtNode("tap"));
+    }
+
+    @Test
+    void onlyADemandOfCompressedGasNeedsAPressureAboveTheAtmospheres() {
+        assertEquals(List.of(), atTap(tapAt(-0.3, 0.01).reservoir("room", head(0))));
+        Pressure compressed = Pressure.of(6, BAR);
+        assertEquals(List.of(), atTap(tapAt(-0.3, 0).reservoir("receiver", m(0), compressed)));
+        assertEquals(List.of(), atTap(tapAt(0, 0.01).reservoir("receiver", m(0), compressed)));
+        assertEquals(
+                List.of(Kind.NEGATIVE_PRESSURE), atTap(tapAt(-1e-5, 0.01).reservoir("receiver", m(0), compressed)));
+    }
+
+    @Test
+    void anEmitterServesWithinATenthOfTheAbsolutePressure() {
+        Emitter jet = Emitter.of(q(0.01), Pressure.of(7, BAR));
+        assertEquals(List.of(), atTap(tapAt(6.3, 0).emitter("tap", jet)));
+        assertEquals(List.of(Kind.LARGE_PRESSURE_CHANGE), atTap(tapAt(6.2, 0).emitter("tap", jet)));
+        // At pressures this low, a gas follows the square root.
+        assertEquals(List.of(), atTap(tapAt(-0.08, 0).emitter("tap", Emitter.of(q(0.01), Pressure.of(0.05, BAR)))));
+    }
+
+    @Test
+    void aShortfallOfAGasThatExpandsIsGivenAsAMass() {
+        Network starved = tapAt(1, 0.5)
+                .pressureDrivenDemand(PressureDrivenDemand.of(Pressure.ZERO, Pressure.of(4, BAR)))
+                .build();
+        String message =
+                starved.isothermal().solve().warningsAtNode("tap").get(0).message();
+        assertTrue(message.contains("0.25 kg/s of its demand of 0.5 kg/s"), message);
+    }
+
+    @Test
+    void aFanBeyondItsDataIsNotToldToExpand() {
+        Network pumped =
+                rooms(0, 0, new Parts.Fan(1000, 0, 100, 1, false), duct(1)).build();
+        assertFalse(thrown(NoSolutionException.class, pumped::solve, "give more data")
+                .getMessage()
+                .contains("isothermal"));
     }
 }

@@ -13,14 +13,18 @@ import static io.volute.testing.Expect.refused;
 import static io.volute.testing.Expect.thrown;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.volute.core.NoSolutionException;
 import io.volute.core.NoSolutionException.Reason;
 import io.volute.core.Warning;
+import io.volute.core.units.Head;
 import io.volute.pipes.valve.Valve;
 import io.volute.testing.ValueContract;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.DoubleFunction;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
 
@@ -160,6 +164,90 @@ class GoalSeekTest {
         Thread.currentThread().interrupt();
         try {
             assertThrows(CancellationException.class, () -> forFlow(GoalSeekTest::atSpeed, 0, 1, 0.02));
+        } finally {
+            Thread.interrupted();
+        }
+    }
+
+    @Test
+    void aSmoothResultTakesFewSolvesBeyondTheScan() {
+        for (double flow : new double[] {0.011, 0.029}) {
+            for (double sense : new double[] {1, -1}) {
+                AtomicInteger solves = new AtomicInteger();
+                DoubleFunction<Network> counted = x -> {
+                    solves.incrementAndGet();
+                    return LIFT.withLevel("tank", m(14.5 + sense * x));
+                };
+                close(
+                        sense * (15.5 - 2e4 * flow * flow),
+                        forFlow(counted, -14.5, 14.5, flow).value(),
+                        1e-7);
+                assertTrue(solves.get() < 17 + 15, solves::toString);
+            }
+        }
+    }
+
+    @Test
+    void aTargetBesideTheRefusedTopOfTheRangeIsFound() {
+        DoubleFunction<Network> capped = level -> LIFT.withLevel(level > 22.5 ? "no such tank" : "tank", m(level));
+        close(22, forFlow(capped, -9, 23, 0.02).value(), EXACT);
+    }
+
+    @Test
+    void theRefusalThatIsNamedIsTheNearestToTheTarget() {
+        DoubleFunction<Network> bounded =
+                level -> LIFT.withLevel(level < 12 ? "too low" : level > 22 ? "too high" : "tank", m(level));
+        fails(Reason.UNREACHABLE, () -> forFlow(bounded, 5, 29, 0.01), "too high");
+        fails(Reason.UNREACHABLE, () -> forFlow(bounded, 5, 29, 0.04), "too low");
+    }
+
+    @Test
+    void aJumpIsDescribedFromEitherSide() {
+        for (double sense : new double[] {1, -1}) {
+            for (double flow : new double[] {0.021, 0.029}) {
+                DoubleFunction<Network> step = x -> LIFT.withLevel("tank", m(sense * (x - 0.3) < 0 ? 12 : 22));
+                fails(
+                        Reason.UNREACHABLE,
+                        () -> forFlow(step, 0, 1, flow),
+                        sense > 0 ? "from 0.03 m³/s to 0.02 m³/s at 0.3" : "from 0.02 m³/s to 0.03 m³/s at 0.3");
+            }
+        }
+    }
+
+    @Test
+    void neitherTheUnitOfTheInputNorTheSizeOfTheResultMatters() {
+        for (double unit : new double[] {1e-6, 1e6}) {
+            Network scaled = LIFT.withElement("pump", pump(30, 0, 1e4 / unit / unit))
+                    .withElement("main", loss(1e4 / unit / unit));
+            for (double sense : new double[] {1, -1}) {
+                DoubleFunction<Network> peaked =
+                        x -> scaled.withLevel("tank", m(22 + sense * (x / unit - 1.01) * (x / unit - 1.03)));
+                fails(Reason.SEVERAL_SOLUTIONS, () -> forFlow(peaked, 0, 3 * unit, 0.02 * unit));
+            }
+            fails(
+                    Reason.UNREACHABLE,
+                    () -> forFlow(level -> scaled.withLevel("tank", m(level)), 12, 22, unit),
+                    "lies between");
+        }
+    }
+
+    @Test
+    void aTargetOfZeroTakesItsToleranceFromTheResults() {
+        Function<NetworkSolution, Head> excess = solved -> solved.head("header").minus(head(14));
+        close(
+                Math.sqrt(0.6),
+                GoalSeek.of(GoalSeekTest::atSpeed, 0.6, 1, excess, head(0)).value(),
+                EXACT);
+        // The header has half of any change in the tank's level, so this step is 0.1 mm.
+        DoubleFunction<Network> stepped = x -> LIFT.withLevel("tank", m(-2 + x + Math.copySign(1e-4, x)));
+        fails(Reason.UNREACHABLE, () -> GoalSeek.of(stepped, -10, 11, excess, head(0)), "jumps");
+    }
+
+    @Test
+    void itStopsWhenInterruptedAlsoAmongRefusals() {
+        Thread.currentThread().interrupt();
+        try {
+            assertThrows(CancellationException.class, () -> forFlow(x -> LIFT.withClosed("none"), 0, 1, 0.02));
         } finally {
             Thread.interrupted();
         }

@@ -10,6 +10,7 @@ import static io.volute.testing.Expect.close;
 import static io.volute.testing.Expect.refused;
 import static io.volute.testing.Expect.thrown;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.volute.core.NoSolutionException;
@@ -53,6 +54,7 @@ import io.volute.testing.ValueContract;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import net.jqwik.api.ForAll;
@@ -533,6 +535,110 @@ class IsothermalNetworkTest {
                 assertTrue(network.isothermal().solve().iterations()
                         <= network.solve().iterations() + 2);
             }
+        }
+    }
+
+    /** Its peak is at 0.2 m³/s, and its data end at 0.5 m³/s. */
+    private static final Element BLOWER = new Parts.Fan(1000, 4000, 1e4, 0.5, false);
+
+    /** The blower draws from 2 bar, and delivers that volume of gas at its inlet through a pipe. */
+    private static Network blowing(Fluid gas, double volume) {
+        Fluid drawn = AIR.atPressure(AbsolutePressure.of(2, BAR));
+        return Network.builder(gas)
+                .reservoir("vessel", Length.ZERO, drawn.pressure().minus(OPEN))
+                .junction("outlet", Length.ZERO)
+                .junction("user", Length.ofSi(10), VolumeFlow.ofSi(volume).times(drawn.density()))
+                .link("blower", "vessel", "outlet", BLOWER)
+                .link("duct", "outlet", "user", pipe(200, 50))
+                .build()
+                .isothermal();
+    }
+
+    @Test
+    void aFanFollowsItsCurveAtTheDensityOfItsInlet() {
+        for (Fluid gas : List.of(AIR, AIR.atPressure(OPEN))) {
+            for (double volume : new double[] {0.19, 0.21, 0.49}) {
+                NetworkSolution solved = blowing(gas, volume).solve();
+                double rise = AIR.density().si() / 4 * (1000 + 4000 * volume - 1e4 * volume * volume);
+                close(rise, solved.pressureDifference("outlet", "vessel").si(), 1e-6);
+                GasFlow duct = GasLine.isothermal(pipe(200, 50).withRise(Length.ofSi(10)))
+                        .fromInlet(solved.massFlow("duct"), AIR.atPressure(AbsolutePressure.ofSi(2e5 + rise)));
+                close(
+                        duct.outletPressure().si(),
+                        solved.absolutePressure("user").si(),
+                        1e-8);
+                assertEquals(volume < 0.2, Warnings.has(solved.warnings(), Kind.STALLED));
+                // Left of its peak a fan may have a second duty, which is left to the slower search.
+                assertEquals(volume < 0.2, GasCorrection.solve(solved.network(), null) == null);
+            }
+            assertEquals(
+                    Reason.BEYOND_DATA,
+                    thrown(NoSolutionException.class, blowing(gas, 0.51)::solve, "blower")
+                            .reason());
+        }
+    }
+
+    @Test
+    void aLinkBeyondItsDataIsRefusedAlsoBesideAStalledFan() {
+        Network network = blowing(AIR, 0.19).withElement("duct", new Parts.Fan(1000, 0, 1e4, 0.1, false));
+        assertEquals(
+                List.of("duct"),
+                thrown(NoSolutionException.class, network::solve, "beyond the data")
+                        .subjects());
+    }
+
+    @Test
+    void aGasIsRefusedAboveTheEndOfItsTable() {
+        Fluid known = AIR.withCompressibilities(BAR, new double[] {0, 8, 10}, new double[] {1, 0.99, 0.9875});
+        DoubleFunction<Network> fed = bar -> Network.builder(known)
+                .reservoir(
+                        "receiver", Length.ZERO, AbsolutePressure.of(bar, BAR).minus(OPEN))
+                .junction("tool", Length.ZERO, MassFlow.ofSi(0.05))
+                .junction("island", Length.ZERO)
+                .link("pipe", "receiver", "tool", pipe(25, 100))
+                .build()
+                .isothermal();
+        assertEquals(List.of(), fed.apply(9.9).solve().warningsInLink("pipe"));
+        assertEquals(
+                Reason.BEYOND_DATA,
+                thrown(NoSolutionException.class, fed.apply(12)::solve, "pipe").reason());
+    }
+
+    @Test
+    void aTankAndALinkOfLiquidAreRefusedAtOnce() {
+        NetworkBuilder builder = Network.builder(AIR)
+                .reservoir("receiver", Length.ZERO, SUPPLY)
+                .junction("tool", Length.ZERO)
+                .link("pipe", "receiver", "tool", pipe(25, 10));
+        Network wet = builder.build().withElement("pipe", pipe(25, 10).carrying(Water.at(ROOM)));
+        assertThrows(RuntimeException.class, wet::isothermal);
+        refused(builder.tank("holder", Tank.of(Length.ZERO, Length.ZERO)).build()::isothermal, "\"holder\" is a tank");
+    }
+
+    @Test
+    void aCopyWithAnotherElementForgetsTheOldOne() {
+        Network solvedBefore = onePipe(pipe(25, 100), 0.05);
+        solvedBefore.solve();
+        assertEquals(
+                onePipe(Valve.ofKv(3), 0.05).solve(),
+                solvedBefore.withElement("pipe", Valve.ofKv(3)).solve());
+    }
+
+    @Test
+    void aShortPipeChokesAtItsEntryOnlyIfItsFeedIsWider() {
+        for (double[] bores : new double[][] {{100, 10}, {10, 100}}) {
+            // The feed is drawn against its flow, so its first bore is the one at the junction.
+            Element feed = Elements.series(pipe(bores[0], 0.01), pipe(bores[1], 0.01));
+            NetworkSolution solved = Network.builder(AIR)
+                    .reservoir("receiver", Length.ZERO, SUPPLY)
+                    .junction("joint", Length.ZERO)
+                    .reservoir("open air", Head.ZERO)
+                    .link("feed", "joint", "receiver", feed)
+                    .link("stub", "joint", "open air", pipe(10, 0.05))
+                    .build()
+                    .isothermal()
+                    .solve();
+            assertEquals(bores[0] > 10, Warnings.has(solved.warningsInLink("stub"), Kind.CHOKED));
         }
     }
 }

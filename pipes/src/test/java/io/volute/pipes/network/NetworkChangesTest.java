@@ -5,7 +5,14 @@ import static io.volute.core.units.Units.KG_PER_S;
 import static io.volute.core.units.Units.L_PER_S;
 import static io.volute.core.units.Units.M;
 import static io.volute.core.units.Units.MM;
+import static io.volute.pipes.network.Parts.head;
+import static io.volute.pipes.network.Parts.lossless;
+import static io.volute.pipes.network.Parts.m;
+import static io.volute.pipes.network.Parts.pressure;
+import static io.volute.pipes.network.Parts.q;
+import static io.volute.pipes.network.Parts.water;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import io.volute.core.circuit.Element;
 import io.volute.core.circuit.Elements;
@@ -17,6 +24,7 @@ import io.volute.core.units.Length;
 import io.volute.core.units.MassFlow;
 import io.volute.core.units.Temperature;
 import io.volute.core.units.Time;
+import io.volute.core.units.Units;
 import io.volute.core.units.VolumeFlow;
 import io.volute.pipes.Pipe;
 import io.volute.pipes.Roughness;
@@ -89,5 +97,42 @@ class NetworkChangesTest {
                     1e-7);
             assertEquals(List.of(), after.warningsAtNode("tower"));
         }
+    }
+
+    @Test
+    void demandsAreTakenInTheirUnits() {
+        assertEquals(
+                TOWN.withDemand("tap", VolumeFlow.ofSi(0.5)),
+                TOWN.changes().demand("tap", VolumeFlow.ofSi(0.5)).build());
+        Network hourly = TOWN.changes()
+                .demands(new double[] {0, 0, 7200}, Units.KG_PER_H)
+                .build();
+        Expect.close(2, hourly.massDemand("tap").si());
+    }
+
+    @Test
+    void theNetworkThatWasCopiedStaysAsItWas() {
+        Network town = TOWN.withOpen("spare");
+        town.changes().closed("spare").build();
+        assertFalse(town.isClosed("spare"));
+    }
+
+    @Test
+    void aFixedDemandMayChangeBesideOnesThatFollowThePressure() {
+        Network solvedBefore = water().reservoir("main", head(10))
+                .junction("fixed", m(0), q(0.01))
+                .junction("driven", m(0), q(0.02))
+                .junction("spring", m(0), q(-0.004))
+                .pressureDrivenDemand("driven", PressureDrivenDemand.of(pressure(0), pressure(40)))
+                .pressureDrivenDemand("spring", PressureDrivenDemand.of(pressure(0), pressure(40)))
+                .link("feed", "main", "fixed", lossless())
+                .link("a", "fixed", "driven", lossless())
+                .link("b", "fixed", "spring", lossless())
+                .build();
+        Expect.close(0.016, solvedBefore.solve().flow("feed").si(), 1e-8);
+        Expect.close(
+                0.036,
+                solvedBefore.withDemand("fixed", q(0.03)).solve().flow("feed").si(),
+                1e-8);
     }
 }

@@ -27,6 +27,8 @@ class NetworkPartsTest {
                 limited.withLevel(m(1.5)).isEmpty() && limited.withLevel(m(6)).isFull());
         assertTrue(limited.withLevel(m(Math.nextUp(1.5))).isEmpty());
         assertTrue(limited.withLevel(m(Math.nextDown(6.0))).isFull());
+        assertTrue(tank.withMinLevel(m(0)).withLevel(m(0)).isEmpty());
+        assertTrue(tank.withMaxLevel(m(900)).withLevel(m(Math.nextDown(900.0))).isFull());
         assertFalse(limited.withLevel(m(6 - 1e-9)).isFull());
         assertEquals("Tank[bottom 10 m, level 3 m]", tank.toString());
         assertEquals("Tank[bottom 10 m, level 3 m, empty at 1.5 m, full at 6 m, under 1000 Pa]", limited.toString());

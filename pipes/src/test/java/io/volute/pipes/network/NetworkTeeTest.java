@@ -1,5 +1,6 @@
 package io.volute.pipes.network;
 
+import static io.volute.core.units.Units.BAR;
 import static io.volute.core.units.Units.DEGREE;
 import static io.volute.pipes.network.Parts.G;
 import static io.volute.pipes.network.Parts.RHO;
@@ -14,20 +15,28 @@ import static io.volute.pipes.network.Parts.pump;
 import static io.volute.pipes.network.Parts.q;
 import static io.volute.pipes.network.Parts.water;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import io.volute.core.NoSolutionException;
 import io.volute.core.Warning;
 import io.volute.core.Warning.Kind;
 import io.volute.core.fluid.Fluid;
+import io.volute.core.fluid.IdealGas;
+import io.volute.core.units.AbsolutePressure;
 import io.volute.core.units.Angle;
 import io.volute.core.units.Area;
 import io.volute.core.units.Density;
 import io.volute.core.units.DynamicViscosity;
+import io.volute.core.units.Pressure;
+import io.volute.core.units.Temperature;
+import io.volute.core.units.VolumeFlow;
 import io.volute.pipes.fitting.Tee;
 import io.volute.pipes.fitting.TeeLaw;
 import io.volute.pipes.fitting.TeeTable;
+import io.volute.testing.Expect;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
@@ -299,5 +308,155 @@ class NetworkTeeTest {
         assertThrows(IllegalArgumentException.class, () -> network.withDemand("tee", q(0.001)));
         assertThrows(
                 IllegalArgumentException.class, () -> network.withEmitter("tee", Emitter.of(q(0.001), pressure(10))));
+    }
+
+    @Test
+    void theSystemSeenByALinkThatEndsInABranchHoldsTheTee() {
+        Network joining = water().reservoir("sump", head(0))
+                .reservoir("ahead", head(10))
+                .reservoir("aside", head(12))
+                .junction("tee", m(0))
+                .link("outfall", "tee", "sump", loss(1e4))
+                .link("run", "ahead", "tee", pipe(0.1, 50))
+                .link("branch", "aside", "tee", pipe(0.05, 10))
+                .tee("tee", SMALL, "outfall", "run", "branch")
+                .build();
+        VolumeFlow flow = joining.solve().flow("branch");
+        assertEquals(
+                -joining.element("branch").headLoss(flow, WATER).si(),
+                joining.systemSeenBy("branch").headRequired(flow, WATER).si(),
+                1e-6);
+    }
+
+    @Test
+    void beyondATableKLeadsStraightToThatOfASquareTee() {
+        Tee square = Tee.diverging(m(0.1), m(0.1), SQUARE);
+        NetworkSolution little = drawing(table(), 0.019, 0.001);
+        assertEquals(0.25 * -0.1 + 0.75 * square.runK(0), k(little, "main", "ahead", 0.02), 1e-8);
+        assertEquals(0.25 * 0.9 + 0.75 * square.branchK(0), k(little, "main", "aside", 0.02), 1e-8);
+        NetworkSolution most = drawing(table(), 0.001, 0.019);
+        assertEquals(0.25 * 0.2 + 0.75 * square.runK(1), k(most, "main", "ahead", 0.02), 1e-8);
+        assertEquals(0.25 * 1.2 + 0.75 * square.branchK(1), k(most, "main", "aside", 0.02), 1e-8);
+        assertEquals(List.of(Kind.EXTRAPOLATED), kinds(most));
+        assertEquals(List.of(Kind.EXTRAPOLATED), kinds(drawing(table(), 0.02, 0)));
+    }
+
+    @Test
+    void anEstimateNamesTheLawThatIsMissing() {
+        String feeding = drawing(SMALL, 0.004, -0.008).warnings().get(0).message();
+        assertTrue(feeding.contains("enters by \"branch\"") && feeding.contains("a diverging law"), feeding);
+        String draining = drawing(SMALL, -0.004, 0.008).warnings().get(0).message();
+        assertTrue(draining.contains("leaves by \"branch\"") && draining.contains("a converging law"), draining);
+    }
+
+    @Test
+    void aTrickleTheWrongWayDoesNotChangeThePattern() {
+        for (double flow : new double[] {0.005, -0.005}) {
+            double trickle = 1e-7 * flow;
+            assertEquals(List.of(), kinds(drawing(SMALL, -trickle, flow)));
+            assertEquals(List.of(), kinds(drawing(SMALL, trickle - flow, flow)));
+            assertEquals(List.of(Kind.ROUGH_ESTIMATE), kinds(drawing(SMALL, -1e-5 * flow, flow)));
+        }
+        assertEquals(List.of(), kinds(drawing(WYE, -0.02, 1e-9)));
+        assertEquals(List.of(), kinds(drawing(table(), 0, 0)));
+    }
+
+    /** At 0.1 L/s, Re is 1270. The branch has a velocity head of 0.033 mm, which is 0.5 % of 6.6 mm. */
+    @Test
+    void slowWaterCountsOnlyWhereItsVelocityHeadDoes() {
+        Network slow = drawing(WATER, SMALL, 5e-5, 5e-5);
+        assertEquals(
+                List.of(Kind.NOT_TURBULENT),
+                kinds(slow.withElement("combined", loss(6e5)).solve()));
+        assertEquals(List.of(), kinds(slow.withElement("combined", loss(7e5)).solve()));
+        Network bullhead = drawing(WATER, SMALL, 2e-5, -5e-5).withElement("combined", loss(1e10));
+        assertEquals(List.of(Kind.ROUGH_ESTIMATE), kinds(bullhead.solve()));
+        Fluid oil = Fluid.of(Density.ofSi(900), DynamicViscosity.ofSi(0.3));
+        for (double share : new double[] {0, 1}) {
+            Network thick =
+                    drawing(oil, SMALL, 1e-4 * (1 - share), 1e-4 * share).withElement("combined", loss(1e9));
+            assertEquals(List.of(Kind.NOT_TURBULENT), kinds(thick.solve()));
+        }
+    }
+
+    @Test
+    void theLiquidBoilsFirstInTheMouthThatLosesMost() {
+        double lost = 17 * 0.02 * 0.02 / (2 * G * AREA * AREA);
+        double boiling = lost - (101_325 - 2339) / (Parts.RHO * G);
+        for (double margin : new double[] {0.01, -0.01}) {
+            NetworkSolution solved = drawing(WATER, SMALL, 0, 0.02)
+                    .withLevel("main", m(boiling + margin))
+                    .solve();
+            assertEquals(margin, solved.npshAvailable("tee").si(), 1e-7);
+            assertEquals(
+                    margin > 0 ? List.of() : List.of(Kind.BROKEN_COLUMN), Parts.kinds(solved.warningsAtNode("tee")));
+        }
+    }
+
+    @Test
+    void aTeeInAGasLosesByTheDensityThere() {
+        Fluid given =
+                IdealGas.AIR.at(Temperature.ofSi(293.15), AbsolutePressure.of(1, BAR), DynamicViscosity.ofSi(1.8e-5));
+        NetworkSolution solved = drawing(given, SMALL, 0.05, 0.05)
+                .withLevel("main", m(0))
+                .withPressure("main", Pressure.ofSi(8e5 - 101_325))
+                .isothermal()
+                .solve();
+        double speed = 0.1 / 8 / AREA;
+        Expect.close(
+                (1 + 16 * 0.25) * 8 * given.density().si() * speed * speed / 2,
+                solved.totalPressure("tee")
+                        .minus(solved.totalPressure("branch", "tee"))
+                        .si(),
+                1e-4);
+    }
+
+    /** A law whose branch K jumps from 0.2 to 20 at half of the flow, and does not say so. */
+    private record Jumping(Area combinedArea, Area runArea, Area branchArea) implements TeeLaw {
+        @Override
+        public boolean isConverging() {
+            return false;
+        }
+
+        @Override
+        public double runK(double branchFraction) {
+            return 1;
+        }
+
+        @Override
+        public double branchK(double branchFraction) {
+            return branchFraction < 0.5 ? 0.2 : 20;
+        }
+    }
+
+    @Test
+    void aSplitThatNeverSettlesIsRefusedAtItsTee() {
+        Area area = Area.ofSi(AREA);
+        Network network = water().reservoir("main", head(21))
+                .reservoir("drain", head(20))
+                .junction("first", m(0))
+                .junction("second", m(0))
+                .link("feed", "main", "first", loss(100))
+                .link("spur", "first", "drain", loss(1e6))
+                .link("middle", "first", "second", loss(100))
+                .link("run", "second", "drain", loss(1e3))
+                .link("branch", "second", "drain", loss(1e3))
+                .tee("first", SMALL, "feed", "middle", "spur")
+                .tee("second", new Jumping(area, area, area), "middle", "run", "branch")
+                .build();
+        NoSolutionException refusal = Expect.thrown(NoSolutionException.class, network::solve, "jump in its K");
+        assertEquals(List.of("second"), refusal.subjects());
+    }
+
+    @Test
+    void aWrongLegIsRefusedWithTheLinksThatMeetThere() {
+        Expect.refused(
+                () -> pumped().withTee("tee", SMALL, "pump", "run", "x"), "that junction has links", "\"branch\"");
+        NetworkBuilder lost = water().reservoir("main", head(0))
+                .junction("tee", m(0))
+                .link("a", "main", "nowhere", lossless())
+                .tee("tee", SMALL, "a", "b", "c");
+        // The tee is not blamed for a link that has gone astray.
+        assertFalse(Expect.refused(lost::build, "nowhere").getMessage().contains("three links"));
     }
 }

@@ -274,4 +274,43 @@ class NetworkTest {
                 Expect.thrown(IllegalArgumentException.class, builder::build, "70 faults, among them");
         assertTrue(all.getMessage().endsWith("\"x49\""), all::getMessage);
     }
+
+    @Test
+    void fiftyFaultsAreAllListed() {
+        NetworkBuilder builder = town();
+        for (int i = 0; i < 50; i++) {
+            builder.closed("x" + i);
+        }
+        Expect.refused(builder::build, "has 50 faults:", "\"x49\"");
+    }
+
+    @Test
+    void anActualFlowIsAskedForAtAnEndOfItsLink() {
+        NetworkSolution solved = town().build().solve();
+        assertEquals(solved.flow("main"), solved.actualFlow("main", "tee"));
+        Expect.refused(() -> solved.actualFlow("main", "tap"), "does not end at node \"tap\"");
+    }
+
+    @Test
+    void aShortfallRelaxesOnlyTheDemandsThatCannotBeMet() {
+        Network dry = town().junction("spare", m(0))
+                .link("stub", "tap", "spare", loss(1))
+                .closed("valve")
+                .build();
+        Network relaxed = dry.solveAllowingShortfall().network();
+        assertEquals(
+                List.of("tap"),
+                relaxed.nodes().stream()
+                        .filter(node -> relaxed.pressureDrivenDemand(node).isPresent())
+                        .toList());
+        assertEquals(
+                List.of("tap"),
+                Expect.thrown(NoSolutionException.class, dry::solve, "; open a path")
+                        .subjects());
+        Network flooded = dry.withDemand("tap", q(-0.004));
+        assertEquals(
+                List.of("tap"),
+                Expect.thrown(NoSolutionException.class, flooded::solve, "inflow")
+                        .subjects());
+    }
 }

@@ -15,6 +15,7 @@ import io.volute.core.circuit.Lift;
 import io.volute.core.circuit.Resistance;
 import io.volute.core.fluid.Fluid;
 import io.volute.core.internal.Checks;
+import io.volute.core.internal.limits.Compressing;
 import io.volute.core.units.AbsolutePressure;
 import io.volute.core.units.Density;
 import io.volute.core.units.DynamicViscosity;
@@ -173,5 +174,57 @@ final class Parts {
 
     static List<Warning.Kind> kinds(List<Warning> warnings) {
         return warnings.stream().map(Warning::kind).toList();
+    }
+
+    /** A fan that gives each kilogram a + b Q − c Q² joules, up to a flow of {@code limit}. It has a check valve. */
+    record Fan(double a, double b, double c, double limit, boolean countsCompression) implements Element {
+        @Override
+        public Characteristic characteristic(Fluid fluid) {
+            return new Running(this, fluid.density().si());
+        }
+
+        private record Running(Fan fan, double density) implements Characteristic, Compressing {
+            @Override
+            public double pressureDrop(double massFlow) {
+                double flow = Checks.inRange("mass flow", massFlow, 0, maxMassFlow(), "kg/s") / density;
+                return -density * (fan.a + fan.b * flow - fan.c * flow * flow);
+            }
+
+            @Override
+            public double slope(double massFlow) {
+                return 2 * fan.c * massFlow / density - fan.b;
+            }
+
+            @Override
+            public double maxMassFlow() {
+                return fan.limit * density;
+            }
+
+            @Override
+            public boolean blocksReverseFlow() {
+                return true;
+            }
+
+            @Override
+            public double monotoneFrom() {
+                return fan.b > 0 ? density * fan.b / (2 * fan.c) : 0;
+            }
+
+            @Override
+            public boolean countsCompression() {
+                return fan.countsCompression;
+            }
+        }
+    }
+
+    /** Those links in a row, named "1", "2" and so on, from the node "in" to the node "out". Junction "1" follows link "1". */
+    static NetworkBuilder inARow(NetworkBuilder builder, Element... links) {
+        for (int i = 1; i <= links.length; i++) {
+            builder.link("" + i, i == 1 ? "in" : "" + (i - 1), i == links.length ? "out" : "" + i, links[i - 1]);
+            if (i < links.length) {
+                builder.junction("" + i, m(0));
+            }
+        }
+        return builder;
     }
 }

@@ -124,4 +124,21 @@ class PressureSwitchTest {
         assertTrue(trigger.setting("k", valve).toString().endsWith("sets \"k\" to " + valve + "]"));
         assertTrue(trigger.setting("k", loss(1)).toString().endsWith("sets \"k\" to " + loss(1) + "]"));
     }
+
+    @Test
+    void aSwitchActsAtItsThresholdWhateverTheRounding() {
+        for (double level : new double[] {0, 0.1, 0.7, 1.3, 2.9, 3.3}) {
+            double bottom = level == 0 ? 0 : 1234.5;
+            Pressure threshold = pressure(level);
+            for (PressureSwitch.Trigger trigger :
+                    List.of(PressureSwitch.above("tank", threshold), PressureSwitch.below("tank", threshold))) {
+                Network network = water().tank("tank", Tank.of(m(bottom), m(level)))
+                        .reservoir("drain", head(-1))
+                        .link("outfall", "tank", "drain", loss(1e3))
+                        .control(trigger.closing("outfall"))
+                        .build();
+                assertEquals(LinkStatus.CLOSED, network.solve().status("outfall"), trigger::toString);
+            }
+        }
+    }
 }

@@ -19,10 +19,14 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import io.volute.core.NoSolutionException;
 import io.volute.core.NoSolutionException.Reason;
 import io.volute.core.OutOfRangeException;
+import io.volute.core.Warning;
 import io.volute.core.circuit.Characteristic;
 import io.volute.core.circuit.Element;
 import io.volute.core.circuit.Elements;
+import io.volute.core.fluid.Fluid;
+import io.volute.core.units.VolumeFlow;
 import io.volute.testing.Expect;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class SystemCurveTest {
@@ -143,5 +147,109 @@ class SystemCurveTest {
                         1e-6);
             }
         }
+    }
+
+    @Test
+    void itLeavesOutAllOfTheLinkSoAChillerIsAddedAgain() {
+        Element chiller = loss(500);
+        Network network = network(loss(1000)).withElement("pump", Elements.series(pump(50, 0, 2000), chiller));
+        assertEquals(
+                network(loss(1000))
+                        .systemSeenBy("pump")
+                        .headRequired(q(0.1), WATER)
+                        .si(),
+                network.systemSeenBy("pump").headRequired(q(0.1), WATER).si(),
+                1e-8);
+        Element whole = Elements.series(pump(50, 0, 2000), chiller, network.systemSeenBy("pump"));
+        VolumeFlow duty = whole.flowFor(head(0), WATER);
+        Expect.close(network.solve().flow("pump").si(), duty.si(), 1e-8);
+        assertEquals(List.of(), whole.warningsAt(duty, WATER));
+    }
+
+    @Test
+    void itHasTheWarningsOfTheOtherLinksAtTheFlowAsked() {
+        Element known = pump(10, 0, 1000).knownTo(0.05).extrapolated();
+        Element system = network(known)
+                .withElement("pump", new Parts.Doubted(known, Warning.Kind.OTHER))
+                .systemSeenBy("pump");
+        // The main carries 0.02 m³/s less than the link.
+        assertEquals(List.of(), system.warningsAt(q(0.06), WATER));
+        assertFalse(system.characteristic(WATER).isExtrapolated(0.06 * RHO));
+        assertEquals(List.of(Warning.Kind.EXTRAPOLATED), Parts.kinds(system.warningsAt(q(0.08), WATER)));
+        assertTrue(system.characteristic(WATER).isExtrapolated(0.08 * RHO));
+    }
+
+    @Test
+    void itIgnoresViscosityIfAnotherOpenLinkDoes() {
+        record WaterCurve() implements Element {
+            @Override
+            public Characteristic characteristic(Fluid fluid) {
+                return pump(10, 0, 1000);
+            }
+
+            @Override
+            public boolean isViscosityIgnored(Fluid fluid) {
+                return true;
+            }
+        }
+        Network network = network(new WaterCurve());
+        assertTrue(network.systemSeenBy("pump").isViscosityIgnored(WATER));
+        assertFalse(network.systemSeenBy("main").isViscosityIgnored(WATER));
+        assertFalse(network.withClosed("main").systemSeenBy("pump").isViscosityIgnored(WATER));
+    }
+
+    /** The flow is from 2 to 7 units, and the head is 20 m and the square of the units beyond 2. */
+    @Test
+    void aDosingLineAndATrunkMainHaveTheSameShape() {
+        for (double unit : new double[] {1e-10, 1e-3, 10}) {
+            double k = 1 / (unit * unit);
+            for (Element own : List.of(pump(90, 0, k), Parts.lossless())) {
+                Characteristic bound = network(loss(1))
+                        .withElement("pump", own)
+                        .withDemand("header", q(2 * unit))
+                        .withRegulator(
+                                "main", Regulator.flowControl(q(5 * unit)).withOpenLoss(oneWay(k)))
+                        .systemSeenBy("pump")
+                        .characteristic(WATER);
+                double mass = unit * RHO;
+                Expect.close(2 * mass, bound.minMassFlow(), 1e-9);
+                Expect.close(7 * mass, bound.maxMassFlow(), 1e-9);
+                Expect.close(pressure(20).si(), bound.pressureDrop(bound.minMassFlow()), 1e-6);
+                Expect.close(pressure(45).si(), bound.pressureDrop(bound.maxMassFlow()), 1e-6);
+                Expect.close(pressure(4).si() / mass, bound.slope(4 * mass), 1e-5);
+                Expect.close(pressure(10).si() / mass, bound.slope(7 * mass), 1e-3);
+                double[] beyond = new double[2];
+                bound.linearize(7.1 * mass, beyond);
+                assertTrue(beyond[0] > pressure(1000).si(), "no pump drives more than the limit");
+            }
+        }
+    }
+
+    @Test
+    void aLinkThatCanOnlyBeDrawnBackwardEndsAtRest() {
+        Network network = water().reservoir("well", head(5))
+                .reservoir("tank", head(25))
+                .junction("header", m(0))
+                .link("drain", "well", "header", loss(1000))
+                .link("main", "tank", "header", oneWay(1000))
+                .build();
+        Characteristic bound = network.systemSeenBy("drain").characteristic(WATER);
+        assertEquals(0, bound.maxMassFlow());
+        Expect.close(pressure(20).si(), bound.pressureDrop(0), 1e-9);
+    }
+
+    @Test
+    void aFaultElsewhereInTheNetworkIsRefusedAsInASolve() {
+        NetworkBuilder builder = water().reservoir("well", head(5))
+                .reservoir("tank", head(25))
+                .junction("farm", m(0), q(0.01))
+                .link("pump", "well", "tank", pump(50, 0, 2000))
+                .link("spur", "tank", "farm", loss(1000))
+                .link("short cut", "tank", "well", loss(1000));
+        Network dry = builder.build().withClosed("spur");
+        Expect.thrown(NoSolutionException.class, () -> dry.systemSeenBy("pump").characteristic(WATER), "\"farm\"");
+        Network runaway = builder.build().withElement("short cut", Parts.lossless());
+        Expect.thrown(
+                NoSolutionException.class, () -> runaway.systemSeenBy("pump").characteristic(WATER), "no resistance");
     }
 }
