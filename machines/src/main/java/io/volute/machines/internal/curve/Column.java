@@ -4,7 +4,6 @@ import io.volute.core.ArgumentException;
 import io.volute.core.MissingDataException;
 import io.volute.core.curve.Curve;
 import io.volute.core.internal.Checks;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** One column of a datasheet while a builder collects it, in SI units: values with or without flows, or a curve. */
@@ -37,7 +36,12 @@ public final class Column {
 
     /** A multiple of each number. */
     public static double[] times(double[] numbers, double factor) {
-        return Arrays.stream(numbers).map(number -> number * factor).toArray();
+        // A stream would add a quarter to the time of a program that finds one duty.
+        double[] multiples = new double[numbers.length];
+        for (int i = 0; i < numbers.length; i++) {
+            multiples[i] = numbers[i] * factor;
+        }
+        return multiples;
     }
 
     /** Gives this column flows of its own. */
