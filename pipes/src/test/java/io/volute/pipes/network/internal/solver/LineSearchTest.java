@@ -99,4 +99,16 @@ class LineSearchTest {
         toward(start, 50).advanceToKink();
         assertEquals(50, start.now.flow[0]);
     }
+
+    /** The valve takes up 40 Pa beyond its law, which would otherwise pass for a descent. */
+    @Test
+    void aValveThatThrottlesDoesNotCount() {
+        Sketch sketch = new Sketch();
+        int node = sketch.junction(0);
+        sketch.reducing(sketch.reservoir(70), node, 20);
+        sketch.link(node, sketch.reservoir(0), linear(1));
+        Start start = sketch.start().at(10, 10);
+        toward(start, 40, 40).advance(1);
+        assertArrayEquals(new double[] {20, 20}, start.now.flow, 1e-12);
+    }
 }

@@ -119,4 +119,17 @@ class LinearizationTest {
         evaluator.evaluate(new double[] {1005});
         assertEquals(700 + 1005 * 1005, start.now.drop[0]);
     }
+
+    @Test
+    void constantPowerWithoutFlowIsClosedOnceItsLeastFlowIsATenThousandthOfItsTypicalOne() {
+        LinkLaw law = law(new Hyperbola(1e6));
+        Start start = across(-1e5, law);
+        for (int step = 0; step < 6; step++) {
+            assertFalse(step < 3 && start.linearization.closeDeadHeaded());
+            start.at(0).linearization.chooseSlopes(0);
+        }
+        close(1e6 / Math.pow(1e-4 * law.typicalFlow, 2), start.now.slope[0], 1e-12);
+        assertTrue(start.linearization.closeDeadHeaded());
+        assertEquals(LinkMode.PRESCRIBED, start.now.mode[0]);
+    }
 }

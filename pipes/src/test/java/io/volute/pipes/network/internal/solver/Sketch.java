@@ -41,7 +41,7 @@ final class Sketch {
 
         @Override
         public double minMassFlow() {
-            return product / 1e9;
+            return product / 1e10;
         }
 
         @Override

@@ -9,6 +9,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
 
+import io.volute.core.circuit.Characteristic;
+import io.volute.core.internal.Checks;
 import io.volute.pipes.network.internal.solver.Sketch.Hyperbola;
 import io.volute.pipes.network.internal.solver.Sketch.Parabola;
 import io.volute.pipes.network.internal.solver.Sketch.Start;
@@ -97,5 +99,31 @@ class SolutionCheckTest {
         assertEquals(0, reduced.limitedLinks.length);
         sketch.link(source, sketch.junction(70), narrow);
         assertEquals(70, new ReducedProblem(sketch.problem()).expectedFlow);
+    }
+
+    /** Whether a shut link would open depends on its drop at rest, unless it leads to nothing. */
+    @Test
+    void aShutLinkNeedsDataAtRestOnlyIfBothItsEndsHaveAHead() {
+        LinkLaw law = Sketch.law(new Characteristic() {
+            @Override
+            public double pressureDrop(double flow) {
+                return Checks.inRange("flow", flow, minMassFlow(), maxMassFlow(), "kg/s");
+            }
+
+            @Override
+            public double slope(double flow) {
+                return 1;
+            }
+
+            @Override
+            public double minMassFlow() {
+                return 5;
+            }
+        });
+        for (int inlet : new int[] {sketch.junction(0), sketch.reservoir(0)}) {
+            int link = sketch.link(inlet, source, law);
+            sketch.set(problem -> problem.limit(link, 0, Double.POSITIVE_INFINITY));
+        }
+        assertArrayEquals(new int[] {1}, sketch.solve().linksAtFault());
     }
 }
