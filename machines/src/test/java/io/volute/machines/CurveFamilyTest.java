@@ -7,6 +7,7 @@ import static io.volute.core.units.Units.M;
 import static io.volute.core.units.Units.M3_PER_S;
 import static io.volute.core.units.Units.MICROPA_S;
 import static io.volute.core.units.Units.MM;
+import static io.volute.core.units.Units.PA;
 import static io.volute.core.units.Units.RPM;
 import static io.volute.machines.Rigs.HUMPED;
 import static io.volute.machines.Rigs.PUMP_A;
@@ -30,6 +31,7 @@ import io.volute.core.fluid.Fluid;
 import io.volute.core.units.Density;
 import io.volute.core.units.DynamicViscosity;
 import io.volute.core.units.Length;
+import io.volute.core.units.Pressure;
 import io.volute.core.units.RotationalSpeed;
 import io.volute.testing.ValueContract;
 import java.util.List;
@@ -140,5 +142,16 @@ class CurveFamilyTest {
                 () -> CurveFamily.ofImpellers(List.of(PUMP_A, apart)).at(mm(350)),
                 "similar duties");
         assertEquals("CurveFamily[impeller diameter [0.3 m, 0.4 m]]", IMPELLERS.toString());
+    }
+
+    @Test
+    void aFanBetweenTwoKeepsItsRatingDensityThoughItHasNoShaftPowers() {
+        FanCurve fan = FanCurve.builder(Density.ofSi(1.2))
+                .ratedSpeed(rpm(1000))
+                .dutyPoint(flow(2), Pressure.ofSi(500))
+                .build();
+        FanCurve between =
+                CurveFamily.ofSpeeds(List.of(fan, fan.atSpeed(rpm(3000)))).at(rpm(2000));
+        close(2000, between.totalPressureCurve(M3_PER_S, PA).value(4), 1e-5);
     }
 }

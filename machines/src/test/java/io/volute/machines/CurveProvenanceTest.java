@@ -1,18 +1,22 @@
 package io.volute.machines;
 
 import static io.volute.core.units.Units.CST;
+import static io.volute.core.units.Units.M;
+import static io.volute.core.units.Units.M3_PER_S;
 import static io.volute.machines.Rigs.PUMP_A;
 import static io.volute.machines.Rigs.WATER;
 import static io.volute.machines.Rigs.flow;
 import static io.volute.machines.Rigs.rpm;
 import static io.volute.testing.Expect.refused;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.volute.core.Warning;
 import io.volute.core.Warning.Kind;
 import io.volute.core.fluid.Fluid;
 import io.volute.core.units.Density;
 import io.volute.core.units.KinematicViscosity;
+import io.volute.core.units.VolumeFlow;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -83,5 +87,35 @@ class CurveProvenanceTest {
                 PUMP_A.correctedFor(oil).atSpeedRatio(0.7))) {
             assertEquals(List.of(), kinds(sound, 0.04, oil), sound::toString);
         }
+    }
+
+    @Test
+    void aCarriedWarningTellsTheFlowsAtWhichItIsGiven() {
+        Warning worn = Warning.of(Kind.OTHER, "pump", "it was worn in the test");
+        PumpCurve pump = PumpCurve.builder()
+                .flows(M3_PER_S, 0, 0.125)
+                .heads(M, 40, 10)
+                .warning(RESONANCE, flow(0.04), flow(0.06))
+                .warning(worn)
+                .warning(RESONANCE, flow(0.1), flow(0.11))
+                .build()
+                .atSpeedRatio(2);
+        assertEquals(List.of(RESONANCE, worn), pump.carriedWarnings());
+        assertEquals(List.of(), pump.warningRanges(worn));
+        List<FlowRange> ranges = pump.warningRanges(RESONANCE);
+        assertEquals(List.of(new FlowRange(0.08, 0.12), new FlowRange(0.2, 0.22)), ranges);
+        for (VolumeFlow end : List.of(ranges.get(0).min(), ranges.get(0).max())) {
+            assertEquals(List.of(RESONANCE, worn), pump.warningsAt(end, WATER));
+        }
+        refused(() -> PUMP_A.warningRanges(worn), "carriedWarnings()");
+    }
+
+    @Test
+    void theAffinityLawsOverstateASlowedPumpThatWasMeasuredAbove40Centistokes() {
+        PumpCurve thick = PUMP_A.measuredAtViscosity(KinematicViscosity.of(41, CST));
+        assertTrue(thick.atSpeedRatio(0.5).carriedWarnings().toString().contains("overstates head"));
+        assertTrue(thick.atSpeedRatio(1.5).carriedWarnings().toString().contains("understates head"));
+        PumpCurve thinner = PUMP_A.measuredAtViscosity(KinematicViscosity.of(40, CST));
+        assertEquals(List.of(), thinner.atSpeedRatio(0.5).carriedWarnings());
     }
 }

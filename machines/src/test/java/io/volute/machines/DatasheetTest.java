@@ -387,4 +387,39 @@ class DatasheetTest {
         close(36_709, best.shaftPower().in(W), 2e-5);
         assertFalse(best.isShaftPowerInferred());
     }
+
+    @Test
+    void aColumnBesideTheHeadsIsRefusedWithBothRanges() {
+        refused(
+                () -> Rigs.tableA()
+                        .efficiencyFlows(M3_PER_S, 0.12, 0.2)
+                        .efficiencies(0.7, 0.6)
+                        .build(),
+                "0.12 to 0.2 m³/s",
+                "0 to 0.12 m³/s");
+        refused(() -> PumpCurve.builder().dutyPoint(flow(0.1), Head.ZERO), "head at the duty point");
+    }
+
+    @Test
+    void theShaftPowerOfATinyPumpGoesOnAlongItsLastSlope() {
+        PumpCurve tiny = PumpCurve.builder()
+                .flows(L_PER_S, 0, 0.1)
+                .heads(M, 4, 2)
+                .shaftPowers(WATER.density(), W, 10, 20)
+                .build()
+                .extrapolated();
+        close(22, tiny.dutyAt(VolumeFlow.of(0.12, L_PER_S), WATER).shaftPower().si(), 1e-8);
+    }
+
+    @Test
+    void aShapeMayStartOrEndAtItsDutyPoint() {
+        for (Curve shape : List.of(
+                Curve.linear(new double[] {0, 1}, new double[] {1.25, 1}),
+                Curve.linear(new double[] {1, 2}, new double[] {1, 0.5}))) {
+            PumpCurve pump = PumpCurve.builder()
+                    .headShape(shape, flow(0.1), Head.ofSi(30))
+                    .build();
+            close(30, pump.dutyAt(flow(0.1), WATER).head().si(), 1e-12);
+        }
+    }
 }

@@ -7,6 +7,7 @@ import static io.volute.core.units.Units.M3_PER_S;
 import static io.volute.machines.Rigs.flow;
 import static io.volute.machines.Rigs.rpm;
 import static io.volute.testing.Expect.close;
+import static io.volute.testing.Expect.refused;
 import static io.volute.testing.Expect.thrown;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -252,5 +253,35 @@ class FanCompressibilityTest {
                 "shaft powers");
 
         thrown(OutOfRangeException.class, () -> BLOWER.atSpeedRatio(2.5), "CompressorMap");
+    }
+
+    @Test
+    void aPressureRatioAbove2IsACompressors() {
+        thrown(
+                OutOfRangeException.class,
+                () -> PLAIN.withCompressibility(AbsolutePressure.ofSi(20_000), K),
+                "CompressorMap");
+        thrown(OutOfRangeException.class, () -> BLOWER.dutyAt(flow(2), gas(1200, 100_000, K)), "CompressorMap");
+    }
+
+    @Test
+    void aFamilyOfSpeedsRatedInUnlikeGasesGivesTheFanAtASpeedBetweenThem() {
+        FanCurve fast = (FanCurve) BLOWER.atSpeedRatio(1.4).correctedFor(gas(0.9, 80_000, K));
+        Duty between = CurveFamily.ofSpeeds(List.of(BLOWER, fast)).at(rpm(3600)).dutyAt(flow(2.4), AIR);
+        Duty direct = BLOWER.atSpeed(rpm(3600)).dutyAt(flow(2.4), AIR);
+        close(direct.pressureRise().si(), between.pressureRise().si(), 1e-4);
+        close(direct.shaftPower().si(), between.shaftPower().si(), 1e-4);
+        refused(() -> CurveFamily.ofSpeeds(List.of(PLAIN, fast)), "no check valve] and", "compressible]");
+    }
+
+    @Test
+    void aGroupCountsCompressionOnlyIfAllItsFansDo() {
+        FanCurve low = PLAIN.atSpeedRatio(0.3);
+        FanCurve counted = low.withCompressibility(AIR.pressure(), K);
+        Duty mixed = Machines.series(counted, low.named("plain")).dutyAt(flow(0.6), AIR);
+        assertTrue(mixed.isCompressibilityIgnored(), mixed::toString);
+        assertEquals(
+                List.of(),
+                Machines.series(counted, counted).dutyAt(flow(0.6), AIR).warnings());
     }
 }

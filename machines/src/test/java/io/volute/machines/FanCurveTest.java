@@ -234,4 +234,17 @@ class FanCurveTest {
                 .dutyAt(VolumeFlow.ofSi(0.06), Rigs.WATER)
                 .isCompressibilityIgnored());
     }
+
+    @Test
+    void aLastStaticEfficiencyOfZeroIsLeftOutThoughSomeStaticPressureRemains() {
+        Fluid air = Fluid.of(Density.ofSi(1.2), KinematicViscosity.of(15, CST));
+        FanCurve fan = FanCurve.builder(air.density())
+                .flows(M3_PER_S, 1, 2, 3)
+                .staticPressures(PA, 400, 240, 10)
+                .staticEfficiencies(0.5, 0.6, 0)
+                .outletArea(Area.ofSi(0.2))
+                .build();
+        close(2, fan.powerRange().max().si(), 1e-12);
+        close(2 * 240 / 0.6, fan.dutyAt(flow(2), air).shaftPower().si(), 1e-12);
+    }
 }

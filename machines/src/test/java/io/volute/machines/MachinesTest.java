@@ -25,12 +25,15 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.volute.core.MissingDataException;
+import io.volute.core.NoSolutionException;
 import io.volute.core.NoSolutionException.Reason;
 import io.volute.core.circuit.Element;
 import io.volute.core.circuit.Elements;
+import io.volute.core.circuit.Lift;
 import io.volute.core.fluid.Fluid;
 import io.volute.core.units.Head;
 import io.volute.core.units.Length;
+import io.volute.core.units.Pressure;
 import io.volute.core.units.RotationalSpeed;
 import io.volute.core.units.VolumeFlow;
 import io.volute.testing.ValueContract;
@@ -365,5 +368,99 @@ class MachinesTest {
         Machine pair = Machines.series(
                 Rigs.PUMP_A, Rigs.tableA().build().atSpeedRatio(0.5).named("booster"));
         refused(() -> pair.dutyAt(Rigs.flow(0.1), Rigs.WATER), "booster");
+    }
+
+    @Test
+    void humpedPumpsInSeriesStartAgainstTheSumOfTheirShutOffHeads() {
+        Machine pair = Machines.series(HUMPED, HUMPED);
+        Element checked = Elements.series(Elements.checkValve(), Rigs.system(79, 100));
+        assertTrue(pair.operateOn(checked, WATER).startsFromRest());
+        assertFalse(pair.operateOn(Rigs.system(81, 100), WATER).startsFromRest());
+    }
+
+    @Test
+    void aSteadyNeighborDoesNotHoldTheRisingSideOnAFlatSystem() {
+        // At 41 m the humped pump may stand at 5.6 L/s, where it gains less head for each L/s than its neighbor loses.
+        double rising = 0.025 - Math.sqrt(1.5 / 4000);
+        Duty duty = Machines.parallel(HUMPED, PUMP_A)
+                .dutiesOn(Lift.of(Length.ofSi(41)), WATER)
+                .get(1);
+        close(rising, duty.members().get(0).flow().si(), 1e-7);
+        assertFalse(duty.isStable());
+    }
+
+    @Test
+    void aFlowIsSharedInTheStableWayThatGivesMostHead() {
+        Machine pair = Machines.parallel(2, HUMPED);
+        close(42.4, pair.dutyAt(flow(0.06), WATER).head().si(), 1e-9);
+        // Equal shares of this flow would give more, but lie on the rising side.
+        close(40.9, pair.dutyAt(flow(0.045), WATER).head().si(), 1e-9);
+        Machine unlike = Machines.parallel(HUMPED, Rigs.pump(39, 240, -4000));
+        close(42.2, unlike.dutyAt(flow(0.04), WATER).head().si(), 1e-9);
+    }
+
+    @Test
+    void theHumpOfASumIsFoundBetweenThoseOfItsMembers() {
+        // The sum is 51.05625 − 4000 (Q − 0.01625)².
+        Machine pair = Machines.series(HUMPED, Rigs.pump(10, -70));
+        List<Duty> duties = pair.dutiesOn(Lift.of(Length.ofSi(51.05625 - 4e-7)), WATER);
+        assertEquals(2, duties.size());
+        close(0.01624, duties.get(0).flow().si(), 1e-8);
+        close(0.01626, duties.get(1).flow().si(), 1e-8);
+    }
+
+    @Test
+    void aCrossingAtThePeakOfAGroupIsListedOnce() {
+        List<Duty> duties = Machines.series(HUMPED, HUMPED).dutiesOn(Rigs.loss(85 / 0.025 / 0.025), WATER);
+        assertEquals(1, duties.size());
+        close(0.025, duties.get(0).flow().si(), 1e-9);
+    }
+
+    @Test
+    void theSharesAddUpWhereOnePumpHasOnlyJustOpened() {
+        double alone = Math.sqrt(10 / 2000.0);
+        for (double extra : new double[] {3e-9, 1e-8, 1e-7}) {
+            List<Duty> members = Machines.parallel(Rigs.pump(60, 0, -2000), PUMP_A)
+                    .dutyAt(flow(alone + extra), WATER)
+                    .members();
+            close(extra, members.get(1).flow().si(), 1e-5);
+            close(
+                    alone + extra,
+                    members.get(0).flow().plus(members.get(1).flow()).si(),
+                    1e-14);
+        }
+    }
+
+    @Test
+    void aBranchLosesItsLiftAtShutOffAndNeedsDataInCommon() {
+        Machine raised = Machines.branch(PUMP_A, Rigs.system(5, 100));
+        close(45, raised.dutyAt(flow(0), WATER).head().si(), 1e-12);
+        close(
+                45 - 2100e-4,
+                raised.operateOn(Lift.of(Length.ofSi(45 - 2100e-4)), WATER)
+                        .head()
+                        .si(),
+                1e-12);
+
+        PumpCurve late =
+                PumpCurve.builder().flows(M3_PER_S, 0.05, 0.1).heads(M, 40, 20).build();
+        Element small = Elements.ofLoss((flow, fluid) -> Pressure.ofSi(flow.si()), flow(0.04));
+        thrown(NoSolutionException.class, () -> Machines.branch(late, small).flowRange(WATER), "in common");
+    }
+
+    @Test
+    void aGroupThatOnlyCirculatesIsDeadHeaded() {
+        PumpCurve open = Rigs.pump(30, 0, -2000).withoutCheckValve().extrapolated();
+        Duty duty = Machines.parallel(PUMP_A, open).dutyAt(flow(0), WATER);
+        assertEquals(DutyState.REVERSED, duty.members().get(1).state());
+        assertEquals(DutyState.DEAD_HEADED, duty.state());
+    }
+
+    @Test
+    void aNamedPumpHasTheSpeedOfTheBareOneAndALighterLiquidNeedsMore() {
+        close(Math.sqrt(39.2 / 50), PUMP_A.named("P1").speedRatioFor(flow(0.08), SYSTEM_S, WATER), 1e-9);
+        // The same mass flow and pressure are 0.1 m³/s and 33 m of it.
+        Fluid light = Fluid.of(WATER.density().times(0.8), WATER.viscosity());
+        close(Math.sqrt(53.0 / 50), PUMP_A.carrying(light).speedRatioFor(flow(0.08), SYSTEM_S, WATER), 1e-9);
     }
 }

@@ -1,6 +1,10 @@
 package io.volute.machines;
 
 import static io.volute.core.units.Units.*;
+import static io.volute.core.units.Units.CST;
+import static io.volute.core.units.Units.M;
+import static io.volute.core.units.Units.M3_PER_H;
+import static io.volute.core.units.Units.RPM;
 import static io.volute.testing.Expect.close;
 import static io.volute.testing.Expect.refused;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -54,5 +58,10 @@ class NearlyThinLiquidTest {
         refused(() -> circulator(1).build().speedRatioFor(FLOW, SYSTEM, BRINE), "4 cSt", "correctedFor");
         Element parabola = Resistance.measured(Head.ofSi(2.2 / 4), FLOW.times(60));
         close(0.5, circulator(100).build().speedRatioFor(FLOW.times(60), parabola, BRINE), 1e-12);
+    }
+
+    @Test
+    void aPumpIsJudgedByTheHeadOfOneStage() {
+        refused(() -> circulator(1).build().withStages(200).speedRatioFor(FLOW, SYSTEM, BRINE), "4 cSt");
     }
 }

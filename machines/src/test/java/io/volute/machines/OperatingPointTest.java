@@ -24,15 +24,19 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.volute.core.MissingDataException;
+import io.volute.core.NoSolutionException;
 import io.volute.core.NoSolutionException.Reason;
 import io.volute.core.OutOfRangeException;
 import io.volute.core.circuit.Characteristic;
 import io.volute.core.circuit.Element;
 import io.volute.core.circuit.Elements;
+import io.volute.core.circuit.Lift;
 import io.volute.core.curve.Curve;
 import io.volute.core.fluid.Fluid;
+import io.volute.core.units.AbsolutePressure;
 import io.volute.core.units.Density;
 import io.volute.core.units.DynamicViscosity;
+import io.volute.core.units.Length;
 import io.volute.core.units.Power;
 import io.volute.core.units.Pressure;
 import io.volute.testing.ValueContract;
@@ -365,5 +369,61 @@ class OperatingPointTest {
         close(40.2874, duty.head().in(M), PRINTED);
         close(20_000, duty.fluidPower().in(W), 1e-12);
         assertTrue(duty.startsFromRest());
+    }
+
+    @Test
+    void aDutyBeyondTheDataSaysWhoseTheyAre() {
+        PumpCurve table = Rigs.tableA().build();
+        thrown(
+                NoSolutionException.class,
+                () -> table.operateOn(Rigs.loss(10), WATER),
+                "beyond the data of the machine:",
+                "; throttle");
+        Element meter = Elements.ofLoss((flow, fluid) -> Pressure.ofSi(flow.si()), flow(0.04))
+                .named("meter");
+        thrown(
+                NoSolutionException.class,
+                () -> table.operateOn(Elements.series(SYSTEM_S, meter), WATER),
+                "beyond the data of the system:",
+                "meter");
+    }
+
+    @Test
+    void noSpeedIsGivenForASystemThatNeedsNoHead() {
+        Rigs.noSolution(
+                Reason.UNREACHABLE, () -> PUMP_A.speedFor(flow(0.1), Rigs.system(-15, 1000), WATER), "with 5 m");
+        Rigs.noSolution(Reason.UNREACHABLE, () -> PUMP_A.speedFor(flow(0.1), Lift.of(Length.ZERO), WATER), "throttle");
+    }
+
+    @Test
+    void aSpeedOnTheRisingSideNeedsASystemThatIsSteeperThanTheCurveAtThatSpeed() {
+        // At twice its speed the pump has 166.4 m at 0.02 m³/s, and a slope of 240, which a k of 6000 matches.
+        close(2, HUMPED.speedRatioFor(flow(0.02), Rigs.system(166.4 - 2.44, 6100), WATER), 1e-9);
+        Rigs.noSolution(
+                Reason.UNSTABLE, () -> HUMPED.speedRatioFor(flow(0.02), Rigs.system(166.4 - 2.36, 5900), WATER));
+    }
+
+    @Test
+    void anOverpoweredFanResistsReverseFlowByItsSquare() {
+        Fluid air = Rigs.air(20, AbsolutePressure.STANDARD_ATMOSPHERE);
+        // Its last flow, backward, takes twice its shut-off pressure.
+        Duty duty = Rigs.fanF(air).extrapolated().operateOn(Elements.backPressure(Pressure.ofSi(1500)), air);
+        close(-4, duty.flow().si(), 1e-9);
+    }
+
+    @Test
+    void constantPowerHoldsForALargeFlowAtALowHead() {
+        Duty duty =
+                PumpCurve.constantPower(Power.of(1, KW)).operateOn(Elements.backPressure(Pressure.ofSi(100)), WATER);
+        close(10, duty.flow().si(), 1e-9);
+    }
+
+    @Test
+    void theEndsOfACurveThatWasExtendedBeforehandAreExtrapolated() {
+        Curve heads = Curve.polynomial(new double[] {50, 0, -2000}, 0.02, 0.1).extendedTo(0, 0.125);
+        PumpCurve pump = PumpCurve.builder().heads(heads, M3_PER_S, M).build();
+        Fluid exact = Fluid.of(Density.ofSi(1024), WATER.viscosity());
+        assertTrue(pump.dutyAt(flow(0), exact).isExtrapolated());
+        assertTrue(pump.dutyAt(flow(0.125), exact).isExtrapolated());
     }
 }

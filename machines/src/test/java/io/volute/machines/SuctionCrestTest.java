@@ -2,6 +2,10 @@ package io.volute.machines;
 
 import static io.volute.core.Warning.Kind.*;
 import static io.volute.core.units.Units.*;
+import static io.volute.core.units.Units.CELSIUS;
+import static io.volute.core.units.Units.M;
+import static io.volute.core.units.Units.M3_PER_H;
+import static io.volute.core.units.Units.RPM;
 import static io.volute.testing.Expect.close;
 import static io.volute.testing.Expect.thrown;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -89,5 +93,13 @@ class SuctionCrestTest {
         AbsolutePressure enough = WATER.vaporPressure().plus(Head.ofSi(3.01).toPressure(WATER.density()));
         assertEquals(List.of(), PUMP.warningsAt(FLOW, enough, WATER));
         assertEquals(List.of(CAVITATION), kinds(PUMP.warningsAt(FLOW, enough.times(0.99), WATER)));
+    }
+
+    @Test
+    void noSurfacePressureIsGivenAtWhichTheCrestWouldBoil() {
+        thrown(
+                NoSolutionException.class,
+                () -> over(9).surfacePressureFor(Head.ofSi(5), FLOW, WATER),
+                "cannot run full");
     }
 }

@@ -2,12 +2,15 @@ package io.volute.machines;
 
 import static io.volute.core.units.Units.CST;
 import static io.volute.core.units.Units.KW;
+import static io.volute.core.units.Units.M;
+import static io.volute.core.units.Units.M3_PER_S;
 import static io.volute.core.units.Units.MM;
 import static io.volute.machines.Rigs.PUMP_A;
 import static io.volute.machines.Rigs.SYSTEM_S;
 import static io.volute.machines.Rigs.WATER;
 import static io.volute.machines.Rigs.WATER_WEIGHT;
 import static io.volute.machines.Rigs.flow;
+import static io.volute.machines.Rigs.rpm;
 import static io.volute.testing.Expect.close;
 import static io.volute.testing.Expect.refused;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -15,10 +18,12 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.volute.core.Warning;
 import io.volute.core.Warning.Kind;
+import io.volute.core.curve.Curve;
 import io.volute.core.fluid.Fluid;
 import io.volute.core.units.Density;
 import io.volute.core.units.KinematicViscosity;
 import io.volute.core.units.Length;
+import io.volute.core.units.RotationalSpeed;
 import io.volute.core.units.VolumeFlow;
 import io.volute.machines.selection.Ranking;
 import io.volute.machines.selection.Rejection;
@@ -136,5 +141,57 @@ class TrimLawTest {
         refused(() -> TrimLaw.of(-1, 2), "flow");
         refused(() -> TrimLaw.of(1, Double.NaN), "head");
         refused(() -> TrimLaw.EMPIRICAL.withEfficiencyLoss(20), "efficiency");
+    }
+
+    /** The speed at which 0.1 m³/s and 30 m, which are 1585 US gpm and 98.4 ft, have that specific speed. */
+    private static RotationalSpeed speedFor(double specificSpeed) {
+        return rpm(specificSpeed * Math.pow(30 / 0.3048, 0.75) / Math.sqrt(6 / 0.003785411784));
+    }
+
+    private static boolean isTakenAsMixedFlow(MachineCurve machine) {
+        return machine.withTrimLaw(TrimLaw.EMPIRICAL)
+                .trimmedToRatio(0.8)
+                .carriedWarnings()
+                .toString()
+                .contains("a law for radial impellers");
+    }
+
+    @Test
+    void aPumpIsRadialUpToASpecificSpeedOf4500ForOneUntrimmedStage() {
+        for (double specificSpeed : new double[] {4480, 4520}) {
+            PumpCurve pump =
+                    Rigs.pumpABuilder().ratedSpeed(speedFor(specificSpeed)).build();
+            assertEquals(specificSpeed > 4500, isTakenAsMixedFlow(pump));
+            assertEquals(specificSpeed > 4500, isTakenAsMixedFlow(pump.withStages(3)));
+
+            // Without efficiencies, the best point is taken at 65 % of the last flow.
+            PumpCurve bare = PumpCurve.builder()
+                    .heads(Curve.polynomial(new double[] {50, 0, -2000}, 0, 0.1 / 0.65), M3_PER_S, M)
+                    .ratedSpeed(speedFor(specificSpeed))
+                    .build();
+            assertEquals(specificSpeed > 4500, isTakenAsMixedFlow(bare));
+        }
+    }
+
+    @Test
+    void aFanIsRadialUpToASpecificSpeedOf7000() {
+        for (double specificSpeed : new double[] {6950, 7050}) {
+            FanCurve fan = FanCurve.builder(Density.ofSi(1.2))
+                    .heads(PUMP_A.headCurve(M3_PER_S, M), M3_PER_S, M)
+                    .bestEfficiency(flow(0.1), 0.8)
+                    .ratedSpeed(speedFor(specificSpeed))
+                    .build();
+            assertEquals(specificSpeed > 7000, isTakenAsMixedFlow(fan));
+        }
+    }
+
+    @Test
+    void withoutASpeedAPumpIsAxialIfItTakesFarMorePowerAtShutOff() {
+        for (double shutOff : new double[] {48, 56}) {
+            PumpCurve pump = Rigs.tableA()
+                    .shaftPowers(WATER.density(), KW, shutOff, 46, 43, 41, 40, 40, 40)
+                    .build();
+            assertEquals(shutOff > 1.3 * 40, isTakenAsMixedFlow(pump));
+        }
     }
 }

@@ -10,6 +10,8 @@ import static io.volute.machines.axial.Airfoils.degrees;
 import static io.volute.testing.Expect.close;
 import static io.volute.testing.Expect.thrown;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.volute.core.OutOfRangeException;
@@ -20,6 +22,8 @@ import io.volute.core.units.RotationalSpeed;
 import io.volute.core.units.Velocity;
 import io.volute.core.units.VolumeFlow;
 import io.volute.machines.FlowAngle;
+import io.volute.machines.FlowRange;
+import io.volute.machines.PumpCurve;
 import io.volute.testing.ValueContract;
 import java.util.List;
 import java.util.Set;
@@ -176,5 +180,64 @@ class InterferenceTest {
                 Length.ofSi(solidity * Math.PI / 10),
                 FlowAngle.fromAxis(degrees(inlet)),
                 FlowAngle.fromAxis(degrees(outlet)));
+    }
+
+    @Test
+    void interferenceIsKnownUpToASolidityOf5() {
+        assertTrue(
+                blades(4.99, 30, GOETTINGEN_682).withInterference().toString().endsWith("with interference]"));
+        assertFalse(blades(5.01, 30, GOETTINGEN_682).toString().contains("interference"));
+        thrown(OutOfRangeException.class, () -> blades(5.01, 30, GOETTINGEN_682).withInterference(), "solidity");
+    }
+
+    @Test
+    void bladesTooSteepForTheTheoryAreWarnedOfHoweverSparse() {
+        CascadeFlow flow = blades(0.01, 89.2, GOETTINGEN_682).analyze(SPEED, Velocity.ofSi(1));
+        assertTrue(flow.exceededLimits().contains(CascadeLimit.INTERFERENCE), flow::toString);
+        assertTrue(flow.toString().contains("stagger 89.2°"), flow::toString);
+    }
+
+    /** A thin arc of camber θ is an airfoil whose lift is 2π (α + θ/4). */
+    @Test
+    void inletVanesTurnTheFlowAsACascadeOfTheirArcsDoes() {
+        double camber = vanes(0.8, 0, 30).camber().si();
+        Polar arc = Polar.builder()
+                .attackAngles(DEGREE, -30, 30)
+                .linearLift(Math.PI * camber / 2, 2 * Math.PI, RADIAN)
+                .constantDrag(0)
+                .build();
+        // With as much swirl as blade speed, the flow meets the moving row as it would meet the vanes.
+        CascadeFlow row = blades(0.8, -Math.toDegrees(camber) / 2, arc)
+                .withInterference()
+                .analyze(SPEED, Velocity.ofSi(50), FlowAngle.fromAxis(degrees(45)));
+        close(-30, row.duty().outlet().relativeAngle().fromAxis().in(DEGREE), 1e-7);
+    }
+
+    @Test
+    void aResultPrintsItsWarnings() {
+        FreeVortex vortex = vortex(4, 190, VaneLayout.OUTLET_VANES);
+        RotorFlow flow = vortex.rotor(12, GOETTINGEN_682).build().analyze(vortex.speed(), vortex.flow());
+        assertTrue(flow.toString().endsWith(flow.warnings() + "]"), flow::toString);
+        CascadeDuty hub = vortex.hub().withInterference();
+        assertTrue(hub.toString().endsWith("with interference, " + hub.warnings() + "]"), hub::toString);
+    }
+
+    @Test
+    void aPredictedCurveIsRoughJustWhereItsRotorIsBeyondALimit() {
+        FreeVortex vortex = vortex(7, 120, VaneLayout.OUTLET_VANES);
+        AxialRotor rotor = vortex.rotor(12, GOETTINGEN_682).withInterference().build();
+        PumpCurve pump = rotor.toPumpCurve(vortex.speed());
+        assertFalse(pump.carriedWarnings().isEmpty());
+        for (Warning carried : pump.carriedWarnings()) {
+            FlowRange range = pump.warningRanges(carried).get(0);
+            for (VolumeFlow end : List.of(range.min(), range.max())) {
+                if (pump.flowRange().contains(end)) {
+                    assertNotEquals(
+                            rotor.analyze(vortex.speed(), end.times(1 - 1e-5)).exceededLimits(),
+                            rotor.analyze(vortex.speed(), end.times(1 + 1e-5)).exceededLimits(),
+                            carried::toString);
+                }
+            }
+        }
     }
 }

@@ -14,6 +14,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import io.volute.core.MissingDataException;
 import io.volute.core.NoSolutionException;
 import io.volute.core.NoSolutionException.Reason;
+import io.volute.core.units.Angle;
 import io.volute.testing.ValueContract;
 import java.util.List;
 import org.junit.jupiter.api.DisplayName;
@@ -115,5 +116,15 @@ class PolarTest {
                 "Polar[Göttingen 682, 12 points, unstalled from PolarPoint[attack -9.52°, lift -0.235, drag 0.0694]"
                         + " to PolarPoint[attack 20°, lift 1.51, drag 0.0455]]",
                 polar.toString());
+    }
+
+    @Test
+    void aConstantDragHoldsAtEveryAttack() {
+        Polar polar = Polar.builder()
+                .attackAngles(DEGREE, -5, 10)
+                .linearLift(0.5, 0.1, DEGREE)
+                .constantDrag(0.012)
+                .build();
+        close(0.012, polar.at(Angle.of(3, DEGREE)).drag(), 1e-12);
     }
 }

@@ -142,4 +142,28 @@ class ChokeBranchTest {
         ValueContract.check(CHOKING, MAP);
         ValueContract.refusesCorrupted(CHOKING, 0.55, 1.2);
     }
+
+    @Test
+    void pointsNearChokeMayComeInAnyOrderOfPressure() {
+        CompressorMap map = withUpperLine(new double[] {4, 5, 6, 7, 7, 7}, 1.2, 1.5, 1.35);
+        close(1.5, map.pointAt(kgPerS(7), rpm(10_000), ROOM).pressureRatio(), EXACT);
+        close(1.2, map.chokePoint(rpm(10_000), ROOM).pressureRatio(), EXACT);
+    }
+
+    @Test
+    void aBranchOnTheLowerLineReachesUpBetweenTheLines() {
+        CompressorMap map = CompressorMap.builder(ROOM)
+                .speedLine(rpm(6400))
+                .flows(KG_PER_S, 2, 4.5, 4.5)
+                .pressureRatios(1.4, 1.2, 1.05)
+                .isentropicEfficiencies(0.74, 0.7, 0.5)
+                .speedLine(rpm(10_000))
+                .flows(KG_PER_S, 4, 7)
+                .pressureRatios(2.0, 1.5)
+                .isentropicEfficiencies(0.76, 0.7)
+                .build();
+        // At the geometric mean of the speeds, the head is the geometric mean of the lines' heads.
+        double head = Math.sqrt((Math.pow(1.05, 2 / 7.0) - 1) * (Math.pow(1.5, 2 / 7.0) - 1));
+        close(Math.pow(1 + head, 3.5), map.chokePoint(rpm(8000), ROOM).pressureRatio(), EXACT);
+    }
 }

@@ -380,4 +380,29 @@ class CompressorMapTest {
         assertEquals("CompressorPoint[10000 rpm, 4 kg/s, ratio 2, isentropic efficiency 0.76]", point.toString());
         assertTrue(MAP.toString().startsWith("CompressorMap[lines at [6400 rpm, 10000 rpm], "));
     }
+
+    @Test
+    void anExtrapolatedPointSaysHowFarAndToWhichSide() {
+        CompressorMap wider = MAP.extendedTo(rpm(5120), rpm(12_000));
+        String above = wider.surgePoint(rpm(11_000), ROOM).toString();
+        assertTrue(above.contains("10 % above the highest line"), above);
+        String below = wider.surgePoint(rpm(5440), ROOM).toString();
+        assertTrue(below.contains("15 % below the lowest line"), below);
+    }
+
+    @Test
+    void linesThatObeyTheAffinityLawsGiveASurgeMarginBelowTheLowestToo() {
+        CompressorMap blower = oneLine()
+                .flows(KG_PER_S, 1, 2)
+                .isentropicHeads(KJ_PER_KG, 6, 4)
+                .isentropicEfficiencies(0.8, 0.7)
+                .speedLine(rpm(2000))
+                .flows(KG_PER_S, 2, 4)
+                .isentropicHeads(KJ_PER_KG, 24, 16)
+                .isentropicEfficiencies(0.8, 0.7)
+                .build()
+                .extendedTo(rpm(800), rpm(2000));
+        CompressorPoint slow = blower.pointAt(kgPerS(1), rpm(800), ROOM);
+        close(0.25, blower.surgeMargin(slow, SurgeMargin.FLOW_OVER_SURGE_FLOW), EXACT);
+    }
 }

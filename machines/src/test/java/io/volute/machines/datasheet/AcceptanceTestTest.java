@@ -267,4 +267,10 @@ class AcceptanceTestTest {
         assertTrue(full.toString().endsWith("shaft 32000 W, efficiency 0.9]"), full::toString);
         ValueContract.check(full, point, point.withEfficiency(0.9));
     }
+
+    @Test
+    void aHeadOnEitherEndOfItsToleranceIsMet() {
+        assertTrue(judged(guarantee(0.08, 37.2 / 1.03), GRADE_1B).head().isMet());
+        assertTrue(judged(guarantee(0.08, 37.2 / 0.97), GRADE_1B).head().isMet());
+    }
 }

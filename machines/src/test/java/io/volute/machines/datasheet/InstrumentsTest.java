@@ -125,4 +125,10 @@ class InstrumentsTest {
         return AcceptanceTest.of(
                 readings, Guarantee.of(flow(0.1), Head.ofSi(33), rpm(1475), WATER), Tolerances.GRADE_1B);
     }
+
+    @Test
+    void aShareMayBeAnythingFromZeroToAFifth() {
+        assertEquals(0.2, STAND.withSpeed(0.2).speed());
+        assertEquals(STAND, STAND.withSpeed(-0.0));
+    }
 }

@@ -179,4 +179,17 @@ class MeasuredInGasTest {
         assertTrue(blower(2, 0, 50_000, AIR).toString().contains("give a measured shaft power"));
         assertTrue(blower(2, 0, 50_000, TYPED_IN).toString().contains("give the gas a pressure"));
     }
+
+    @Test
+    void aRiseOf2500PascalsAndABarometerFrom54To108KilopascalsNeedNoWarning() {
+        Fluid light = Fluid.of(Density.ofSi(1), AIR.viscosity());
+        assertEquals(List.of(), kinds(blower(2, 0, 2500, light)));
+        for (double gauge : new double[] {47_325, -6675}) {
+            assertEquals(List.of(), kinds(blower(2, gauge, gauge + 5000, AIR).withShaftPower(Power.of(15, KW))));
+            double beyond = gauge + Math.signum(gauge);
+            assertEquals(
+                    List.of(Warning.Kind.MISSING_DATA),
+                    kinds(blower(2, beyond, beyond + 5000, AIR).withShaftPower(Power.of(15, KW))));
+        }
+    }
 }

@@ -28,10 +28,12 @@ import io.volute.core.NoSolutionException;
 import io.volute.core.NoSolutionException.Reason;
 import io.volute.core.Warning;
 import io.volute.core.circuit.Element;
+import io.volute.core.circuit.Lift;
 import io.volute.core.circuit.Resistance;
 import io.volute.core.fluid.Fluid;
 import io.volute.core.units.Density;
 import io.volute.core.units.DynamicViscosity;
+import io.volute.core.units.Length;
 import io.volute.core.units.Power;
 import io.volute.core.units.Pressure;
 import io.volute.core.units.Time;
@@ -286,5 +288,23 @@ class EnergyStudyTest {
                 .operateAt(Rigs.flow(0.02), FlowControl.THROTTLING);
         assertTrue(radial.duty().isShaftPowerInferred());
         assertEquals(List.of(), radial.warnings());
+    }
+
+    @Test
+    void aDutySaysHowManyRunAndHowFast() {
+        Motor motor = Motor.of(Power.of(45, KW), 0.94).withDrive(SpeedDrive.TYPICAL);
+        EnergyStudy study = EnergyStudy.of(PumpA.CURVE, motor, PumpA.system(0, 750), PumpA.WATER)
+                .withInstalled(3);
+        assertEquals(3, study.installed());
+        String text = study.operateAt(VolumeFlow.ofSi(0.1), FlowControl.VARIABLE_SPEED, 2)
+                .toString();
+        assertTrue(text.contains("from 2 running at 50 % speed"), text);
+    }
+
+    @Test
+    void aSystemThatNeedsNoHeadAtAllDrivesNoBypass() {
+        Motor motor = Motor.of(Power.of(45, KW), 0.94);
+        EnergyStudy level = EnergyStudy.of(PumpA.CURVE, motor, Lift.of(Length.ZERO), PumpA.WATER);
+        thrown(NoSolutionException.class, () -> level.operateAt(VolumeFlow.ofSi(0.1), FlowControl.BYPASS), "no head");
     }
 }

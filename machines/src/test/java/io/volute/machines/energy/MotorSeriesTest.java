@@ -143,4 +143,10 @@ class MotorSeriesTest {
         refused(() -> MotorSeries.IEC.ratingFor(Rigs.fanF(air).atSpeedRatio(0.5), Rigs.WATER), "PumpCurve");
         refused(() -> MotorSeries.IEC.ratingFor(Rigs.PUMP_A, air), "FanCurve");
     }
+
+    @Test
+    void aSeriesListsItsRatingsFromTheSmallest() {
+        assertEquals(Power.of(0.12, KW), MotorSeries.IEC.ratings().get(0));
+        assertEquals(Power.of(0.25, HP), MotorSeries.NEMA.ratings().get(0));
+    }
 }

@@ -1,5 +1,6 @@
 package io.volute.machines.selection;
 
+import static io.volute.core.units.Units.CELSIUS;
 import static io.volute.core.units.Units.CP;
 import static io.volute.core.units.Units.CST;
 import static io.volute.core.units.Units.KG_PER_M3;
@@ -28,6 +29,7 @@ import io.volute.core.circuit.Lift;
 import io.volute.core.circuit.Resistance;
 import io.volute.core.curve.Curve;
 import io.volute.core.fluid.Fluid;
+import io.volute.core.fluid.Water;
 import io.volute.core.units.AbsolutePressure;
 import io.volute.core.units.Area;
 import io.volute.core.units.Density;
@@ -37,18 +39,22 @@ import io.volute.core.units.KinematicViscosity;
 import io.volute.core.units.Length;
 import io.volute.core.units.Pressure;
 import io.volute.core.units.RotationalSpeed;
+import io.volute.core.units.Temperature;
 import io.volute.core.units.VolumeFlow;
 import io.volute.machines.FanCurve;
 import io.volute.machines.FanCurveBuilder;
 import io.volute.machines.MachineCurve;
 import io.volute.machines.PumpCurve;
 import io.volute.machines.PumpCurveBuilder;
+import io.volute.machines.Rigs;
 import io.volute.machines.Suction;
 import io.volute.machines.cavitation.MarginRule;
 import io.volute.machines.selection.Rejection.Cause;
 import io.volute.testing.ValueContract;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import org.junit.jupiter.api.Test;
 
 class SelectionTest {
@@ -299,5 +305,66 @@ class SelectionTest {
         ValueContract.check(ranking, ranking.by(Merit.CAVITATION_MARGIN));
         ValueContract.check(ranking.best(), ranking.candidates().get(1));
         ValueContract.check(ranking.rejections().get(0), ranking.rejections().get(1));
+    }
+
+    @Test
+    void aSelectionTellsWhatItWasGiven() {
+        Fluid water = Water.at(Temperature.of(20, CELSIUS));
+        Element line = Rigs.loss(100);
+        Suction suction = Suction.saturated(Length.ofSi(4), line);
+        MarginRule rule = MarginRule.of(Head.ofSi(0.6), 1.1);
+        Selection trimmed =
+                Selection.of(VolumeFlow.ofSi(0.1), line, water).withTrimming().withSuction(suction, rule);
+        assertTrue(trimmed.isTrimming());
+        assertFalse(trimmed.isStaticPressure());
+        assertEquals(List.of(), trimmed.speedRatios());
+        assertEquals(Optional.of(line), trimmed.system());
+        assertEquals(Optional.of(suction), trimmed.suction());
+        close(3, trimmed.npshAvailable().orElseThrow().si(), 1e-12);
+        assertEquals(1.1, trimmed.marginRule().orElseThrow().ratio());
+
+        Selection slowed = Selection.ofStaticPressure(VolumeFlow.ofSi(0.1), Pressure.ZERO, water)
+                .withSpeedRatios(0.5, 1.1)
+                .withFractionsOfBestFlow(0.6, 1.3);
+        assertTrue(slowed.isStaticPressure());
+        assertFalse(slowed.isTrimming());
+        assertEquals(List.of(0.5, 1.1), slowed.speedRatios());
+        assertEquals(List.of(0.6, 1.3), slowed.fractionsOfBestFlow());
+    }
+
+    @Test
+    void aPumpThatGivesJustTheHeadIsEnoughAndOneAMicrometerShortIsNamed() {
+        Map<String, PumpCurve> catalog = Map.of("A", Rigs.PUMP_A);
+        Ranking rounded = Selection.of(VolumeFlow.ofSi(0.1), Head.ofSi(30 + 1e-9), Rigs.WATER)
+                .rank(catalog);
+        assertEquals(Head.ZERO, rounded.best().throttledHead());
+        Ranking missed = Selection.of(VolumeFlow.ofSi(0.1), Head.ofSi(30 + 1e-6), Rigs.WATER)
+                .rank(catalog);
+        assertEquals("A", missed.rejections().get(0).name());
+    }
+
+    @Test
+    void aPumpWhoseDataNoSpeedBringsToTheDutyIsBeyondThem() {
+        Ranking late = Selection.of(VolumeFlow.ofSi(0.01), Head.ofSi(40), Rigs.WATER)
+                .withSpeedRatios(0.5, 2)
+                .rank(Map.of(
+                        "late",
+                        PumpCurve.builder()
+                                .flows(M3_PER_S, 0.05, 0.1)
+                                .heads(M, 40, 20)
+                                .efficiencies(0.6, 0.7)
+                                .build()));
+        assertEquals(Rejection.Cause.BEYOND_DATA, late.rejections().get(0).cause());
+    }
+
+    @Test
+    void aRankingStopsWhenInterrupted() {
+        Selection selection = Selection.of(VolumeFlow.ofSi(0.1), Head.ofSi(30), Rigs.WATER);
+        Thread.currentThread().interrupt();
+        try {
+            thrown(CancellationException.class, () -> selection.rank(Map.of("A", Rigs.PUMP_A)));
+        } finally {
+            Thread.interrupted();
+        }
     }
 }
