@@ -24,7 +24,9 @@ import io.volute.pipes.network.Network;
 import io.volute.surge.Ramp;
 import io.volute.surge.Surge;
 import io.volute.surge.SurgeResult;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class SurgeChartsTest {
@@ -74,5 +76,18 @@ class SurgeChartsTest {
                 0.2);
         assertEquals(2, Drawn.of(chart).panels().size());
         refused(() -> chart.withSpeed("up"), "no pump");
+    }
+
+    @Test
+    void roundingOnALevelLineDoesNotChooseThePointsThatAreDrawn() {
+        double[] times = IntStream.range(0, 2400).asDoubleStream().toArray();
+        double[] level =
+                Arrays.stream(times).map(time -> time == 1000 ? -17.001 : -17).toArray();
+        double[] noisy = IntStream.range(0, 2400)
+                .mapToDouble(i -> level[i] + 1e-13 * Math.sin(i))
+                .toArray();
+        List<Double> kept = Peaks.of(times, noisy).stream().map(Xy::x).toList();
+        assertEquals(Peaks.of(times, level).stream().map(Xy::x).toList(), kept);
+        assertTrue(kept.contains(1000.0));
     }
 }

@@ -10,10 +10,13 @@ final class Svg {
     /** From the middle of a line of text down to its baseline. */
     static final double BASELINE = 4;
 
+    /** Round data often fall just between two hundredths of a pixel. This keeps their last bits from choosing the side. */
+    private static final double TIE_BREAK = 1e-6;
+
     private final StringBuilder out = new StringBuilder();
 
     static String number(double value) {
-        return BigDecimal.valueOf(Math.round(Checks.result("a coordinate", value) * 100), 2)
+        return BigDecimal.valueOf(Math.round(Checks.result("a coordinate", value) * 100 + TIE_BREAK), 2)
                 .stripTrailingZeros()
                 .toPlainString();
     }
