@@ -1,8 +1,10 @@
 package io.volute.simulation;
 
 import io.volute.core.ArgumentException;
+import io.volute.core.circuit.Element;
 import io.volute.pipes.network.Network;
 import io.volute.pipes.network.Tank;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -12,11 +14,14 @@ record Names(Network network) {
     /** Demands closer than this part differ only by rounding. */
     private static final double SAME_DEMAND = 1e-9;
 
+    /** In m. A network allows a rise to be so far off. */
+    private static final double SAME_ELEVATION = 1e-3;
+
     void requireAll(Simulation simulation) {
         simulation.storages().forEach((tank, storage) -> requireStorage(tank, storage, simulation.headsInMeters()));
         simulation.demands().forEach(this::requireDemand);
         simulation.demands().forEach(demand -> requireSameDemand(demand.junction(), simulation.network()));
-        simulation.headsInMeters().keySet().forEach(node -> requireHead(node, simulation.storages()));
+        simulation.headsInMeters().forEach((node, meters) -> requireHead(node, meters, simulation.storages()));
         Stream.of(simulation.speeds(), simulation.powerModels(), simulation.pumpTariffs())
                 .forEach(byLink -> byLink.keySet().forEach(this::requireMachine));
         requireControls(simulation.controls());
@@ -38,11 +43,31 @@ record Names(Network network) {
         var unused = new Basin(name, tank, storage);
     }
 
-    void requireHead(String node, Map<String, Storage> storages) {
+    void requireHead(String node, TimePattern meters, Map<String, Storage> storages) {
         if (network.isJunction(node) || storages.containsKey(node)) {
             throw ArgumentException.of(
                             "node",
                             "the head of node \"" + node + "\" follows from the flows, and cannot have a pattern")
+                    .withPart(node);
+        }
+        for (String link : network.links()) {
+            requireRiseHolds(link, network.element(link), node, meters);
+        }
+    }
+
+    /** A rise ends at a reservoir's surface, so it holds for only one elevation of that. */
+    void requireRiseHolds(String link, Element element, String node, TimePattern meters) {
+        boolean endsThere = network.from(link).equals(node) || network.to(link).equals(node);
+        if (!endsThere || element.rise().si() == 0 || !network.isReservoir(node)) {
+            return;
+        }
+        double surface = network.elevation(node).si();
+        if (Arrays.stream(meters.values()).anyMatch(head -> Math.abs(head - surface) > SAME_ELEVATION)) {
+            throw ArgumentException.of(
+                            "node",
+                            "link \"" + link + "\" states a rise, which ends at the surface of reservoir \"" + node
+                                    + "\", so that surface cannot move; make the node a tank without a storage,"
+                                    + " or leave the rise out")
                     .withPart(node);
         }
     }

@@ -76,6 +76,7 @@ final class Plan {
                 throw new MissingDataException("the rotation of " + rotation.pumps() + " has no stage; call withStage");
             }
         }
+        actions().filter(action -> action.element().isPresent()).forEach(this::requireRiseHolds);
         remembers =
                 humped || actions().flatMap(action -> action.element().stream()).anyMatch(this::isHumped);
         demands = new DemandTable(given, simulation.demands());
@@ -111,6 +112,13 @@ final class Plan {
             }
         }
         stores.addAll(others);
+    }
+
+    private void requireRiseHolds(Action action) {
+        Element element = action.element().orElseThrow();
+        simulation
+                .headsInMeters()
+                .forEach((node, meters) -> new Names(network).requireRiseHolds(action.link(), element, node, meters));
     }
 
     private boolean isHumped(Element element) {

@@ -315,10 +315,14 @@ public final class Simulation implements Serializable {
         return with(draft -> draft.demands = copy);
     }
 
-    /** A copy in which the surface of a reservoir, or of a tank without a storage, is at the pattern's elevations. */
+    /**
+     * A copy in which the surface of a reservoir, or of a tank without a storage, is at the pattern's elevations. A
+     * reservoir cannot move if a link to it states a rise, as that rise ends at its surface; make such a node a tank.
+     */
     public Simulation withHead(String node, TimePattern elevations, LengthUnit unit) {
-        names().requireHead(node, data.parts.storages);
-        return with(draft -> draft.heads = Frozen.plus(draft.heads, node, elevations.times(unit.factor())));
+        TimePattern meters = elevations.times(unit.factor());
+        names().requireHead(node, meters, data.parts.storages);
+        return with(draft -> draft.heads = Frozen.plus(draft.heads, node, meters));
     }
 
     /**

@@ -1,5 +1,6 @@
 package io.volute.simulation;
 
+import static io.volute.core.units.Units.CM;
 import static io.volute.core.units.Units.DAY;
 import static io.volute.core.units.Units.HOUR;
 import static io.volute.core.units.Units.KW;
@@ -23,6 +24,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.volute.core.MissingDataException;
 import io.volute.core.Warning;
+import io.volute.core.circuit.Element;
 import io.volute.core.circuit.Elements;
 import io.volute.core.circuit.Lift;
 import io.volute.core.units.Head;
@@ -321,5 +323,36 @@ class SimulationTest {
         assertEquals(
                 List.of(0.0, 6.0, 12.0, 18.0, 24.0),
                 run.times().stream().map(time -> time.in(HOUR)).toList());
+    }
+
+    @Test
+    void aReservoirAtTheEndOfARiseCannotMoveAndThatIsSaidBeforeTheRun() {
+        Network level = tower(1, 0).network();
+        Element falling = Elements.series(loss(10_000), Lift.of(meters(-10)));
+        Simulation rising = tower(1, 0).withNetwork(level.withElement("feed", falling));
+        TimePattern tide = TimePattern.of(seconds(3600), 10, 10.002);
+        refused(() -> rising.withHead("lake", tide, M), "\"feed\" states a rise", "tank");
+
+        Simulation tidal = tower(1, 0).withHead("lake", tide, M).withDuration(seconds(60));
+        refused(() -> tidal.withNetwork(rising.network()), "states a rise");
+        refused(
+                () -> tidal.withControl(Condition.ALWAYS, Action.set("feed", falling))
+                        .run(),
+                "states a rise");
+
+        // A pattern that stays at the surface, a tank, and a rise elsewhere all leave the rise true.
+        Element toTap = Elements.series(loss(100), Lift.of(meters(-20)));
+        for (Simulation sound : List.of(
+                rising.withHead("lake", TimePattern.constant(1000), CM),
+                Simulation.of(rising.network()).withHead("tower", TimePattern.constant(1), M),
+                tidal.withNetwork(level.withElement("main", toTap)))) {
+            close(
+                    0.03,
+                    sound.withDuration(seconds(60))
+                            .run()
+                            .flow("feed", Time.ZERO)
+                            .si(),
+                    1e-6);
+        }
     }
 }
