@@ -29,8 +29,7 @@ record Disturbance(
     static List<Disturbance> allOf(Surge surge, March march) {
         List<Disturbance> all = new ArrayList<>();
         surge.demandRamps().forEach((node, ramp) -> add(all, node, List.of(march.model.named.get(node)), ramp));
-        for (Part part :
-                march.layout.links.values().stream().flatMap(Part::leaves).toList()) {
+        for (Part part : march.layout.leaves().toList()) {
             if (part.opening != null || part.speed != null || part.trip != null) {
                 List<Junction> sources = march.model.branches.stream()
                         .filter(branch -> branch.name.equals(part.link()) && branch.inertance == 0)

@@ -40,6 +40,9 @@ final class Inspection {
 
     final List<Warning> others = new ArrayList<>();
 
+    /** Those of the others that a shorter step would cure. */
+    final List<Warning> ofStep = new ArrayList<>();
+
     private final Surge surge;
     private final March march;
     private final Network network;
@@ -57,7 +60,7 @@ final class Inspection {
             checkRating(run.part(), envelope);
             checkLowest(run.part(), envelope);
             if (run.elastic() != null && run.elastic().isFrictionCut) {
-                others.add(run.part()
+                addOfStep(run.part()
                         .passOn(Warning.of(
                                 Warning.Kind.ROUGH_ESTIMATE,
                                 "pipe",
@@ -71,6 +74,11 @@ final class Inspection {
                 .forEach(this::checkBoiling);
         checkGrid();
         march.model.reporters.forEach(reporter -> others.addAll(reporter.get()));
+    }
+
+    private void addOfStep(Warning warning) {
+        others.add(warning);
+        ofStep.add(warning);
     }
 
     private PipeEnvelope envelopeOf(Model.Run run) {
@@ -227,7 +235,7 @@ final class Inspection {
             coarse += Math.abs(change) > COARSE_CHANGE ? length : 0;
         }
         if (coarse > COARSE_SHARE * all) {
-            others.add(Warning.of(
+            addOfStep(Warning.of(
                     Warning.Kind.ROUGH_ESTIMATE,
                     "grid",
                     "at a step of " + Text.number(march.step, 3) + " s, " + Text.number(100 * coarse / all, 3)

@@ -63,6 +63,11 @@ final class Layout {
         requireOnlyOutlets(opened, eventful.keySet());
     }
 
+    /** The single elements of all links. */
+    Stream<Part> leaves() {
+        return links.values().stream().flatMap(Part::leaves);
+    }
+
     private Map<String, Part> withEvents(Surge surge) {
         Map<String, Part> eventful = new HashMap<>();
         Consumer<Part> noted = part -> eventful.put(part.link(), targets.link(part.link()));
@@ -72,7 +77,7 @@ final class Layout {
             noted.accept(valve);
         });
         surge.speedRamps()
-                .forEach((name, ramp) -> targets.pumps(name).forEach(pump -> {
+                .forEach((name, ramp) -> targets.rampedPumps(name).forEach(pump -> {
                     pump.speed = once(pump.speed, ramp, name);
                     noted.accept(pump);
                 }));

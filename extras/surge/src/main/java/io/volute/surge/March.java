@@ -52,7 +52,7 @@ final class March {
         this.duration = duration;
         Checks.positive("duration", duration);
         layout = new Layout(surge);
-        List<Part> leaves = layout.links.values().stream().flatMap(Part::leaves).toList();
+        List<Part> leaves = layout.leaves().toList();
         pipes = leaves.stream().filter(Part::isPipe).toList();
         double[] crossings = new double[pipes.size()];
         double[] dampings = new double[pipes.size()];

@@ -9,6 +9,7 @@ import io.volute.core.circuit.InstalledElement;
 import io.volute.core.circuit.ParallelGroup;
 import io.volute.core.circuit.SeriesGroup;
 import io.volute.core.fluid.Fluid;
+import io.volute.machines.Machine;
 import io.volute.machines.MachineCurve;
 import io.volute.pipes.Fitting;
 import io.volute.pipes.Pipe;
@@ -65,6 +66,9 @@ final class Part {
     /** A valve with a body, unless it is in a parallel group, where the steady solver does not let it choke. */
     boolean mayChoke;
 
+    /** A pump that keeps its speed when its group changes speed. */
+    boolean isFixedSpeed;
+
     // For a pipe.
     double waveSpeed;
     int reaches;
@@ -93,7 +97,9 @@ final class Part {
         List<String> names = new ArrayList<>(holders);
         Element bare = given;
         Fluid fluid = circuit;
+        boolean isFixedSpeed = false;
         while (bare instanceof InstalledElement installed) {
+            isFixedSpeed |= installed instanceof Machine machine && machine.isFixedSpeed();
             installed.name().ifPresent(names::add);
             fluid = installed.ownFluid().orElse(fluid);
             bare = installed.element();
@@ -108,6 +114,9 @@ final class Part {
             }
         }
         Part part = new Part(names, given, circuit, bare, fluid, members);
+        if (isFixedSpeed) {
+            part.leaves().forEach(leaf -> leaf.isFixedSpeed = true);
+        }
         part.mayChoke = bare instanceof Valve valve && valve.body().isPresent();
         if (part.isParallel() && !FlowPaths.mayChoke(bare, fluid)) {
             // As in the steady solution.
@@ -154,6 +163,11 @@ final class Part {
 
     boolean isPipe() {
         return bare instanceof Pipe && regulator == null;
+    }
+
+    /** Whether it has a length that no wave travels. */
+    boolean isWaveless() {
+        return !isPipe() && bare.length().si() > 0;
     }
 
     boolean isPump() {

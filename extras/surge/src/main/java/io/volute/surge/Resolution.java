@@ -24,27 +24,30 @@ final class Resolution {
     /** The equations leave out terms of the order of the Mach number. */
     private static final double HIGHEST_MACH = 0.1;
 
-    private Resolution() {}
+    final List<Warning> warnings = new ArrayList<>();
 
-    /** Asked before the first step, while the model is steady. */
-    static List<Warning> warnings(March march, List<Disturbance> events, Travel travel) {
-        List<Warning> warnings = new ArrayList<>();
+    /** Those of the warnings that a shorter step would cure. */
+    final List<Warning> ofStep = new ArrayList<>();
+
+    /** Made before the first step, while the model is steady. */
+    Resolution(March march, List<Disturbance> events, Travel travel) {
         List<Model.Run> altered = march.model.runs.stream()
                 .filter(run -> isAltered(run.part(), march.step))
                 .toList();
         for (Disturbance event : events) {
             if (!altered.isEmpty()) {
-                struckBy(event, travel, altered).forEach(pipe -> warnings.add(tooCoarse(pipe, event, march.step)));
+                struckBy(event, travel, altered).forEach(pipe -> ofStep.add(tooCoarse(pipe, event, march.step)));
             }
             Ramp ramp = event.ramp();
             if (ramp != null && skipsATurn(ramp, march.step)) {
-                warnings.add(rough(
+                ofStep.add(rough(
                                 "grid",
                                 "its ramp turns between two steps of " + Text.number(march.step, 3)
                                         + " s, so the run misses a part of it; take a shorter step")
                         .within(event.name()));
             }
         }
+        warnings.addAll(ofStep);
         for (Model.Run run : march.model.runs) {
             Part pipe = run.part();
             double velocity = Math.abs(run.inletFlow().getAsDouble())
@@ -56,15 +59,14 @@ final class Resolution {
                                 + Text.number(pipe.waveSpeed) + " m/s, as the method needs; check that speed")));
             }
         }
-        march.layout.links.values().stream()
-                .flatMap(Part::leaves)
-                .filter(part -> !part.isPipe() && part.bare.length().si() > 0)
-                .forEach(part -> warnings.add(part.passOn(rough(
-                        Warnings.partOf(part.bare),
-                        "it is " + part.bare.length()
-                                + " long, but only a Pipe carries waves and has its pressures checked;"
-                                + " give it as a Pipe, or the peaks may be far off"))));
-        return warnings;
+        march.layout.leaves().filter(Part::isWaveless).forEach(part -> warnings.add(carriesNoWave(part)));
+    }
+
+    static Warning carriesNoWave(Part part) {
+        return part.passOn(rough(
+                Warnings.partOf(part.bare),
+                "it is " + part.bare.length() + " long, but only a Pipe carries waves and has its pressures checked;"
+                        + " give it as a Pipe, or the peaks may be far off"));
     }
 
     /** Whether the step lumps a pipe, or changes its wave speed noticeably. */

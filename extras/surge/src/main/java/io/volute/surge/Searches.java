@@ -4,105 +4,85 @@ import static io.volute.core.units.Units.BAR;
 import static io.volute.core.units.Units.M;
 import static io.volute.core.units.Units.M3;
 import static io.volute.core.units.Units.SECOND;
+import static io.volute.surge.LeastSize.REACH;
 
+import io.volute.core.ArgumentException;
 import io.volute.core.NoSolutionException;
+import io.volute.core.Warning;
+import io.volute.core.circuit.Elements;
 import io.volute.core.internal.Checks;
-import io.volute.core.internal.Roots;
 import io.volute.core.units.Pressure;
 import io.volute.core.units.Time;
 import io.volute.core.units.Volume;
+import io.volute.surge.LeastSize.Trial;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.function.DoubleFunction;
-import java.util.function.DoublePredicate;
 import java.util.stream.Collectors;
 
-/** The least protection that keeps a run within its limits. Each search halves from a size that passes, then bisects. */
+/** The trials of the searches for an air vessel and for a closure, and the networks that they refuse. */
 final class Searches {
-    /** Leaves an answer less than 1 % above one that fails. */
-    private static final int HALVINGS = 7;
-
-    /** How far from its first guess a search goes, either way. */
-    private static final double REACH = 4096;
-
     private static final int LONGEST_EXTENSION = 32;
 
     /** The total volume over the largest volume of gas. */
     private static final double RESERVE = 1.2;
 
-    /** The multiples of an answer that must pass too, since a user will round it up. */
-    private static final double[] MARGINS = {2, 1.5, 1.25};
+    /** The length that may carry no wave, as a share of the longest pipe. A closing time is too short by about as much. */
+    private static final double WAVELESS_SHARE = 0.05;
 
     private Searches() {}
 
-    /**
-     * As {@link Roots#threshold}, where the test may also fail above a size that passes: a small vessel can resonate with
-     * the main, and the waves of a slower closure can add up.
-     */
-    static double leastWithMargin(DoublePredicate passes, double guess, double largest) {
-        double least = Roots.threshold(passes, guess, 2, guess / REACH, largest, HALVINGS);
-        while (least > 0 && Double.isFinite(least)) {
-            double found = least;
-            OptionalDouble failing = Arrays.stream(MARGINS)
-                    .map(margin -> margin * found)
-                    .filter(size -> size <= largest && !passes.test(size))
-                    .findFirst();
-            if (failing.isEmpty()) {
-                break;
-            }
-            double passing = Roots.widen(passes, Math.min(largest, 2 * failing.getAsDouble()), 2, largest);
-            least = Double.isNaN(passing)
-                    ? Double.POSITIVE_INFINITY
-                    : Roots.bisect(passes, passing, Math.max(passing / 2, failing.getAsDouble()), HALVINGS);
-        }
-        return least;
-    }
-
     static Optional<AirVessel> smallestVessel(Surge surge, String junction, AirVessel like, Time duration) {
-        var unused = surge.protecting(junction, like);
-        SurgeResult unprotected = runToVerdict(surge, 0, duration);
-        if (unprotected.isWithinLimits()) {
-            return Optional.empty();
-        }
-        requireSteadyWithinRating(unprotected);
-        Map<Double, Optional<Volume>> tried = new HashMap<>();
-        DoubleFunction<Optional<Volume>> trial = factor ->
-                tried.computeIfAbsent(factor, key -> largestGasIfSafe(surge, junction, like.scaled(factor), duration));
-        double factor = leastWithMargin(size -> trial.apply(size).isPresent(), 1, REACH);
+        requireSoundModel(surge.protecting(junction, like));
+        Map<Double, Double> largestGas = new HashMap<>();
+        LeastSize search = new LeastSize(surge, junction, (stepped, size) -> {
+            if (size == 0) {
+                return trialToVerdict(stepped, 0, duration);
+            }
+            AirVessel vessel = like.scaled(size);
+            SurgeResult result = runForASwing(stepped, junction, vessel, duration);
+            largestGas.merge(size, result.largestVolume(junction, vessel).si(), Math::max);
+            return new Trial(isSafe(result, junction, vessel), result);
+        });
+        double factor = search.find(1, REACH);
         if (factor == 0) {
-            return smallestVessel(surge, junction, like.scaled(2 / REACH), duration);
+            return Optional.empty();
         }
         if (Double.isInfinite(factor)) {
             throw unreachable(
                     "no air vessel at \"" + junction + "\" with up to "
                             + like.gasVolume().times(REACH) + " of gas",
                     junction,
-                    surge.protecting(junction, like.scaled(REACH)).run(duration));
+                    runForASwing(surge.withTimeStep(search.lastStep(REACH)), junction, like.scaled(REACH), duration));
         }
         AirVessel found = like.scaled(factor);
         return Optional.of(
                 found.totalVolume().isPresent()
                         ? found
-                        : found.withTotalVolume(
-                                trial.apply(factor).orElseThrow().times(RESERVE)));
+                        : found.withTotalVolume(Volume.ofSi(RESERVE * Objects.requireNonNull(largestGas.get(factor)))));
+    }
+
+    private static boolean isSafe(SurgeResult result, String junction, AirVessel vessel) {
+        Volume largest = result.largestVolume(junction, vessel);
+        return result.isWithinLimits()
+                && vessel.totalVolume()
+                        .filter(total -> largest.ratioTo(total) > 1 - 1e-9)
+                        .isEmpty();
     }
 
     /** A large vessel swings slowly, and would pass a run that ends too soon. So the run goes on for a whole swing. */
-    private static Optional<Volume> largestGasIfSafe(Surge surge, String junction, AirVessel vessel, Time duration) {
+    private static SurgeResult runForASwing(Surge surge, String junction, AirVessel vessel, Time duration) {
         Surge protectedSurge = surge.protecting(junction, vessel).recording(junction);
         double lastEvent = surge.startOfLastEvent();
         for (int extension = 1; extension <= LONGEST_EXTENSION; extension *= 2) {
             SurgeResult result = protectedSurge.run(duration.times(extension));
-            Volume largest = result.largestVolume(junction, vessel);
-            if (!result.isWithinLimits()
-                    || vessel.totalVolume()
-                            .filter(total -> largest.ratioTo(total) > 1 - 1e-9)
-                            .isPresent()) {
-                return Optional.empty();
+            if (!isSafe(result, junction, vessel)) {
+                return result;
             }
             double[] volumes =
                     result.volumeHistory(junction, vessel, SECOND, M3).values();
@@ -119,7 +99,7 @@ final class Searches {
             if (5 * (nearPeak * result.timeStep().si() - start) + lastEvent
                             <= result.duration().si()
                     && (!result.isCutShort() || extension == LONGEST_EXTENSION)) {
-                return Optional.of(largest);
+                return result;
             }
         }
         throw new NoSolutionException(
@@ -132,23 +112,30 @@ final class Searches {
 
     static Ramp shortestClosure(Surge surge, String valve, Ramp shape, Time settling) {
         Checks.positive("settling time", settling);
-        Map<Double, SurgeResult> tried = new HashMap<>();
-        DoubleFunction<SurgeResult> trial = seconds -> tried.computeIfAbsent(seconds, key -> {
+        requireSoundModel(surge.moving(valve, shape));
+        LeastSize search = new LeastSize(surge, valve, (stepped, seconds) -> {
             Ramp ramp = shape.stretchedTo(Time.ofSi(seconds));
-            return runToVerdict(surge.moving(valve, ramp), ramp.end(), settling);
+            return trialToVerdict(stepped.moving(valve, ramp), ramp.end(), settling);
         });
-        SurgeResult sudden = trial.apply(0);
-        if (sudden.isWithinLimits()) {
-            return shape.stretchedTo(Time.ofSi(0));
-        }
-        requireSteadyWithinRating(sudden);
         double longest = settling.si() * LONGEST_EXTENSION * 2;
-        double seconds = leastWithMargin(time -> trial.apply(time).isWithinLimits(), settling.si(), longest);
+        double seconds = search.find(settling.si(), longest);
         if (Double.isInfinite(seconds)) {
+            Ramp slowest = shape.stretchedTo(Time.ofSi(longest));
             throw unreachable(
-                    "no closure of \"" + valve + "\" in up to " + Time.ofSi(longest), valve, trial.apply(longest));
+                    "no closure of \"" + valve + "\" in up to " + Time.ofSi(longest),
+                    valve,
+                    runToVerdict(
+                            surge.withTimeStep(search.lastStep(longest)).moving(valve, slowest),
+                            slowest.end(),
+                            settling));
         }
-        return shape.stretchedTo(Time.ofSi(seconds > 0 ? seconds : settling.si() / REACH));
+        return shape.stretchedTo(Time.ofSi(seconds));
+    }
+
+    private static Trial trialToVerdict(Surge surge, double start, Time duration) {
+        SurgeResult result = runToVerdict(surge, start, duration);
+        requireSteadyWithinRating(result);
+        return new Trial(result.isWithinLimits(), result);
     }
 
     /** A run that is cut short may pass only for that reason, so it is repeated for twice as long after its start in s. */
@@ -165,6 +152,35 @@ final class Searches {
                         List.of());
             }
         }
+    }
+
+    /** An answer has no place for a warning, so a search refuses what would make it badly wrong at any step. */
+    private static void requireSoundModel(Surge surge) {
+        Layout layout = new Layout(surge);
+        layout.leaves().forEach(part -> Elements.requireViscosityCounted(part.bare, part.fluid));
+        List<Part> waveless = layout.leaves().filter(Part::isWaveless).toList();
+        double longestPipe = layout.leaves()
+                .filter(Part::isPipe)
+                .mapToDouble(Searches::length)
+                .reduce(0, Math::max);
+        if (waveless.stream().mapToDouble(Searches::length).sum() > WAVELESS_SHARE * longestPipe) {
+            Part worst = Collections.max(waveless, Comparator.comparingDouble(Searches::length));
+            throw ArgumentException.of(
+                            "network", "a search cannot trust its trials: " + Resolution.carriesNoWave(worst))
+                    .withPart(worst.link());
+        }
+        for (Warning warning : layout.steady.warnings()) {
+            if (warning.kind() == Warning.Kind.BROKEN_COLUMN) {
+                throw new NoSolutionException(
+                        NoSolutionException.Reason.CAVITATION,
+                        "the column is already broken in the steady state: " + warning,
+                        List.of(warning.part()));
+            }
+        }
+    }
+
+    private static double length(Part part) {
+        return part.bare.length().si();
     }
 
     private static void requireSteadyWithinRating(SurgeResult result) {

@@ -170,6 +170,9 @@ public final class Surge implements Serializable {
     /**
      * A copy in which the pumps of one name follow a ramp of their speed, as a ratio to that in the network. A pump that
      * starts from zero is shut until it turns. One that comes to zero is then a resistance.
+     *
+     * <p>Beside other pumps, those of {@linkplain io.volute.machines.Machines#fixedSpeed fixed speed} keep their speed.
+     * To start or stop one of those, use a name that means only pumps of fixed speed.
      */
     public Surge ramping(String pump, Ramp speedRatio) {
         var unused = targets().pumps(pump);
@@ -179,7 +182,7 @@ public final class Surge implements Serializable {
         return with(draft -> draft.speeds.put(pump, speedRatio));
     }
 
-    /** A copy in which the pumps of one name start from rest, and gain speed evenly over that time. */
+    /** As {@link #ramping}, where the pumps start from rest and gain speed evenly over that time. */
     public Surge starting(String pump, Time runUp) {
         return ramping(pump, Ramp.linear(0, 1, runUp));
     }
@@ -306,10 +309,16 @@ public final class Surge implements Serializable {
      * The smallest air vessel at a junction that keeps the run {@linkplain SurgeResult#isWithinLimits within limits}, to
      * 1 %; empty if none is needed. Vessels of 1.25, 1.5 and 2 times its size pass too.
      *
+     * <p>The answer also passes at half the time step. If that makes it over 5 % larger, or its run warns of the step,
+     * the step is halved again, down to an eighth.
+     *
      * @param like the first guess, whose exponent and losses are kept. Its volumes and area are scaled together. If it
      *     has no total volume, the answer has 1.2 times the largest volume of its gas
      * @param duration the length of each trial, which grows up to 32 times until it covers a whole swing of the vessel
-     * @throws NoSolutionException if no vessel does
+     * @throws NoSolutionException if no vessel does, the step is too long for a sound answer, or the column is broken
+     *     in the steady state
+     * @throws IllegalArgumentException if the runs would be badly wrong: a long element is not a {@link Pipe}, or a pump
+     *     is on its water curve above 4.3 cSt
      */
     public Optional<AirVessel> smallestAirVessel(String junction, AirVessel like, Time duration) {
         return Searches.smallestVessel(this, junction, like, duration);
@@ -319,6 +328,7 @@ public final class Surge implements Serializable {
      * The shortest closure of a valve that keeps the run {@linkplain SurgeResult#isWithinLimits within limits}, to 1 %.
      * It has the shape of the valve's ramp, or is a straight line from its opening to zero if it has none. Closures of
      * 1.25, 1.5 and 2 times that length pass too. Peaks need not fall steadily between those, so run the one that you choose.
+     * It checks the step, and refuses a network, as {@link #smallestAirVessel} does.
      *
      * @param settling how long each trial goes on after the closure: several pipe periods. It is doubled, up to 32
      *     times its length, while a trial that passes ends too soon

@@ -63,6 +63,7 @@ public final class SurgeResult implements Serializable {
     private final List<PipeEnvelope> pipes;
     private final List<Warning> breaches;
     private final List<Warning> others;
+    private final List<Warning> stepWarnings;
     private final boolean isCutShort;
     private final Map<Channel, Range> ranges = new HashMap<>();
     private final Set<Channel> channels;
@@ -81,7 +82,7 @@ public final class SurgeResult implements Serializable {
         wanted.addAll(surge.probes());
         List<Disturbance> events = Disturbance.allOf(surge, march);
         Travel travel = new Travel(model, march.step);
-        List<Warning> unresolved = Resolution.warnings(march, events, travel);
+        Resolution resolution = new Resolution(march, events, travel);
         Ending ending = new Ending(surge, march, events, travel);
         recorded = march.run(
                 channels.stream()
@@ -94,9 +95,10 @@ public final class SurgeResult implements Serializable {
         Inspection inspection = new Inspection(surge, march);
         pipes = List.copyOf(inspection.envelopes);
         breaches = List.copyOf(inspection.breaches);
+        stepWarnings = Warnings.joined(resolution.ofStep, inspection.ofStep);
         Optional<Warning> early = ending.warning();
         isCutShort = early.isPresent();
-        others = Stream.of(early.stream().toList(), unresolved, inspection.others)
+        others = Stream.of(early.stream().toList(), resolution.warnings, inspection.others)
                 .flatMap(List::stream)
                 .toList();
         Liquid liquid = Liquid.of(surge.network());
@@ -274,6 +276,11 @@ public final class SurgeResult implements Serializable {
     /** Whether the run ended while its extremes may be still to come. */
     boolean isCutShort() {
         return isCutShort;
+    }
+
+    /** The warnings that a shorter step would cure. */
+    List<Warning> stepWarnings() {
+        return stepWarnings;
     }
 
     /** The limits that the run passed, the reasons to distrust it, and then the warnings of its steady state. */

@@ -82,6 +82,13 @@ final class Targets {
         return some(name, Part::isPump, "pump");
     }
 
+    /** The pumps that follow a ramp. One of fixed speed does so only if the name means no other kind. */
+    List<Part> rampedPumps(String name) {
+        List<Part> all = pumps(name);
+        List<Part> driven = all.stream().filter(pump -> !pump.isFixedSpeed).toList();
+        return driven.isEmpty() ? all : driven;
+    }
+
     /** The one {@link Valve}, or else the one loss that stands alone under that name. */
     Part valve(String name) {
         List<Part> leaves = leaves(name);

@@ -41,6 +41,7 @@ import io.volute.core.units.Density;
 import io.volute.core.units.Head;
 import io.volute.core.units.KinematicViscosity;
 import io.volute.core.units.MomentOfInertia;
+import io.volute.machines.Machine;
 import io.volute.machines.Machines;
 import io.volute.machines.PumpCurve;
 import io.volute.pipes.Fitting;
@@ -451,5 +452,25 @@ class EventTest {
                         .tripping("pump", INERTIA)
                         .run(s(1)),
                 "is closed");
+    }
+
+    @Test
+    void aPumpOfFixedSpeedKeepsItWhileItsGroupRamps() {
+        Machine group = Machines.parallel(Machines.fixedSpeed(pump()).named("base"), pump().named("trim"));
+        Surge surge = station(LIQUID, group, 0).withTimeStep(s(0.5));
+        Network slowed = surge.network().withElement("pump", group.atSpeedRatio(0.95));
+        double flow = slowed.solve().flow("pump").si();
+
+        SurgeResult down = surge.ramping("pump", Ramp.linear(1, 0.95, s(2))).run(s(100));
+        close(flow, down.flow("pump", s(100)).si(), 1e-4);
+        refused(() -> down.lowestSpeedRatio("base"), "no pump");
+        SurgeResult up = surge.ramping("pump", Ramp.linear(0.95, 1, s(2))).run(s(1));
+        close(flow, up.steady().flow("pump").si(), 1e-6);
+
+        // It still starts under its own name, and trips with the rest.
+        assertEquals(
+                0.5,
+                surge.starting("base", s(2)).starting("pump", s(4)).run(s(1)).speedRatio("base", s(1)));
+        assertTrue(surge.tripping("pump", INERTIA).run(s(1)).lowestSpeedRatio("base") < 0.9);
     }
 }

@@ -2,6 +2,7 @@ package io.volute.surge;
 
 import static io.volute.core.units.Units.M;
 import static io.volute.core.units.Units.M3_PER_S;
+import static io.volute.core.units.Units.W;
 import static io.volute.surge.Rigs.BOILING;
 import static io.volute.surge.Rigs.G;
 import static io.volute.surge.Rigs.INERTIA;
@@ -12,6 +13,7 @@ import static io.volute.surge.Rigs.pump;
 import static io.volute.surge.Rigs.q;
 import static io.volute.surge.Rigs.s;
 import static io.volute.testing.Expect.close;
+import static io.volute.testing.Expect.refused;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
@@ -123,5 +125,33 @@ class LawsTest {
     void aRotorStepsByTheTrapezoidalRuleUnlessItLosesAFifthOfItsSpeed() {
         close((Math.sqrt(1 + 2 * 0.19 * (1 - 0.19 / 2)) - 1) / 0.19, afterOneStep(0.19), 1e-9);
         close((Math.sqrt(1 + 4 * 0.21) - 1) / (2 * 0.21), afterOneStep(0.21), 1e-9);
+    }
+
+    @Test
+    void aValvesShareCountsFromTheOpeningThatItHasInTheNetwork() {
+        Part valve = part(Valve.ofKv(100).atOpening(0.5));
+        valve.opening = Ramp.linear(0.5, 0, s(1));
+        assertEquals(0.4, new ValveLaw(valve, CIRCUIT, false, true).moveTo(0.6), 1e-12);
+    }
+
+    @Test
+    void theTorqueOfACurvedPowerFollowsTheAffinityLaws() {
+        PumpCurve curved = PumpCurve.builder()
+                .ratedSpeed(pump().speed())
+                .flows(M3_PER_S, 0, 0.3, 0.6, 0.9)
+                .heads(M, 78, 70, 52, 20)
+                .shaftPowers(LIQUID.density(), W, 150e3, 300e3, 380e3, 350e3)
+                .build();
+        close(
+                0.25 * 380e3 / OMEGA,
+                PumpLaw.of(curved, LIQUID, PumpTrip.of(INERTIA), 1, 0.5).torque(0.5, 0.3),
+                1e-4);
+    }
+
+    @Test
+    void whetherSuterCurvesFitADutyDoesNotDependOnItsSpeed() {
+        PumpTrip trip = PumpTrip.of(INERTIA).withCurves(SuterCurves.RADIAL, q(0.5));
+        close(0.09 * 60, PumpLaw.of(pump(), LIQUID, trip, 0.3, 0.15).head(0.3, 0.15), 1e-4);
+        refused(() -> PumpLaw.of(pump(), LIQUID, trip, 2, 2), "too far from the rated");
     }
 }

@@ -45,4 +45,10 @@ class RampTest {
         refused(() -> Ramp.of(SECOND, new double[] {0, 1}, new double[] {1, 0, 0}), "values");
         refused(() -> Ramp.linear(1e308, -1e308, s(1)), "change");
     }
+
+    @Test
+    void aLateRampIsStretchedFromItsOwnStart() {
+        Ramp late = Ramp.of(SECOND, new double[] {3, 4, 7}, new double[] {1, 0.2, 0});
+        assertArrayEquals(new double[] {3, 5, 11}, late.stretchedTo(s(8)).times(SECOND), 1e-12);
+    }
 }

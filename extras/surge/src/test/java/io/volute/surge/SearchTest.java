@@ -1,5 +1,7 @@
 package io.volute.surge;
 
+import static io.volute.core.units.Units.M3_PER_S;
+import static io.volute.core.units.Units.PA_PER_M;
 import static io.volute.surge.Rigs.LIQUID;
 import static io.volute.surge.Rigs.VESSEL;
 import static io.volute.surge.Rigs.head;
@@ -12,6 +14,7 @@ import static io.volute.surge.Rigs.s;
 import static io.volute.surge.Rigs.speed;
 import static io.volute.surge.Rigs.stoppedInflow;
 import static io.volute.testing.Expect.close;
+import static io.volute.testing.Expect.refused;
 import static io.volute.testing.Expect.thrown;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -19,8 +22,13 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.volute.core.NoSolutionException;
 import io.volute.core.Warning;
+import io.volute.core.circuit.Element;
+import io.volute.core.circuit.Elements;
+import io.volute.core.fluid.Fluid;
 import io.volute.core.units.Head;
+import io.volute.core.units.KinematicViscosity;
 import io.volute.core.units.Volume;
+import io.volute.pipes.catalog.LossTable;
 import io.volute.pipes.network.Network;
 import io.volute.pipes.valve.Valve;
 import java.util.List;
@@ -124,5 +132,66 @@ class SearchTest {
         Ramp found =
                 Surge.of(half).withWaveSpeed(speed(1200)).withTimeStep(s(0.25)).shortestClosure("valve", s(2));
         assertEquals(Ramp.linear(0.5, 0, s(0)), found);
+    }
+
+    @Test
+    void aStepThatSlowsTheWaveDoesNotHideTheNeedForProtection() {
+        // At this step the wave runs at 857 m/s for 1200, and a sudden stop gives 87 m for Joukowsky's 122 m.
+        Surge exact = joukowsky(LIQUID).withRating(head(240)).withTimeStep(s(0.05));
+        Surge coarse = exact.withTimeStep(s(0.7));
+        assertTrue(coarse.run(s(12)).isWithinLimits());
+
+        close(
+                exact.shortestClosure("valve", s(8)).duration().si(),
+                coarse.shortestClosure("valve", s(8)).duration().si(),
+                0.05);
+        close(
+                exact.smallestAirVessel("V", VESSEL, s(12))
+                        .orElseThrow()
+                        .gasVolume()
+                        .si(),
+                coarse.smallestAirVessel("V", VESSEL, s(12))
+                        .orElseThrow()
+                        .gasVolume()
+                        .si(),
+                0.02);
+    }
+
+    @Test
+    void aSearchRefusesAStepThatMissesAShortPipeEvenAtAnEighth() {
+        Surge spooled = withMain(Elements.series(pipe(1200, 0.5, 0), pipe(2, 0.2, 0)));
+        thrown(NoSolutionException.class, () -> spooled.shortestClosure("valve", s(4)), "0.0625 s", "is lumped");
+    }
+
+    private static Surge withMain(Element main) {
+        return Surge.of(joukowsky(LIQUID).network().withElement("RV", main))
+                .withWaveSpeed(speed(1200))
+                .withTimeStep(s(0.5))
+                .moving("valve", Ramp.toZero(s(0)));
+    }
+
+    private static Surge withHose(double length) {
+        LossTable hose = LossTable.builder(LIQUID)
+                .flows(M3_PER_S, 0.01, 1)
+                .gradients(PA_PER_M, 0.1, 1000)
+                .length(m(length))
+                .build();
+        return withMain(Elements.series(hose, pipe(1200, 0.5, 0)));
+    }
+
+    @Test
+    void aSearchRefusesALongElementThatCarriesNoWave() {
+        refused(() -> withHose(61).shortestClosure("valve", s(4)), "RV", "only a Pipe carries waves");
+        refused(() -> withHose(61).smallestAirVessel("V", VESSEL, s(4)), "only a Pipe carries waves");
+        assertEquals(s(0), withHose(59).shortestClosure("valve", s(4)).duration());
+    }
+
+    @Test
+    void aSearchRefusesAWaterCurveInOilAndAColumnThatIsAlreadyBroken() {
+        Fluid oil = Fluid.of(LIQUID.density(), KinematicViscosity.ofSi(5e-6));
+        Surge viscous = Rigs.station(oil, Rigs.pump(), 0).tripping("pump", Rigs.INERTIA);
+        refused(() -> viscous.smallestAirVessel("P", VESSEL, s(4)), "water curves do not hold");
+        Surge siphon = Rigs.station(Rigs.BOILING, Rigs.pump(), 75).tripping("pump", Rigs.INERTIA);
+        thrown(NoSolutionException.class, () -> siphon.smallestAirVessel("P", VESSEL, s(4)), "already broken");
     }
 }

@@ -13,6 +13,7 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 
 import io.volute.core.circuit.Element;
 import io.volute.core.circuit.Elements;
+import io.volute.core.circuit.Lift;
 import io.volute.core.units.Pressure;
 import io.volute.machines.PumpCurve;
 import io.volute.pipes.Pipe;
@@ -90,5 +91,16 @@ class SteadySplitTest {
         assertArrayEquals(new double[] {0, 0.03}, shares(0.03, -30, humped, steep), 1e-9);
         assertArrayEquals(new double[] {0, 0, 0.03}, shares(0.03, -30, humped, humped, steep), 1e-9);
         assertArrayEquals(new double[] {0.04, 0, 0.03}, shares(0.07, -30, humped, humped, steep), 1e-9);
+    }
+
+    @Test
+    void aBranchThatStatesItsRiseGetsTheFlowOfOneThatDoesNot() {
+        List<Part> branches = parts(Elements.series(loss(400), Lift.of(m(3))), loss(100));
+        assertArrayEquals(new double[] {0.1, 0.2}, SPLIT.flows(branches, 3, 0.3, 4, (part, open) -> open), 1e-9);
+    }
+
+    @Test
+    void anOpenCheckValveSharesTheFlowWithAnotherBranchWithoutLoss() {
+        assertArrayEquals(new double[] {0.3, 0.3}, shares(0.6, 0, Elements.checkValve(), OPEN), 1e-12);
     }
 }

@@ -170,4 +170,14 @@ class StepTest {
                 "5000000 grid points",
                 "50000000000 points times steps");
     }
+
+    @Test
+    void aShorterStepMustFitEveryPipeBesideTheEvent() {
+        // Steps of 1/2 and 1/3 change the second pipe's wave speed by 17 and 6 %.
+        TimeGrid grid = new TimeGrid(new double[] {1, 1.25}, new double[2], 0, false);
+        assertEquals(
+                0.25, grid.stepThatFits(new int[] {0, 1}, 0.05, 0.6, 10, 1000).orElseThrow(), 1e-12);
+        assertEquals(0.5, grid.stepThatFits(new int[] {0}, 0.05, 0.6, 10, 1000).orElseThrow(), 1e-12);
+        assertTrue(grid.stepThatFits(new int[] {0, 1}, 0.05, 0.6, 10, 39).isEmpty());
+    }
 }

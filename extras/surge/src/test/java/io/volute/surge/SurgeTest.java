@@ -65,6 +65,7 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -508,5 +509,28 @@ class SurgeTest {
         SurgeResult result = Surge.of(network).withWaveSpeed(speed(1000)).run(s(0.01));
         assertEquals(result.pipes().subList(0, 2), result.pipes("valley"));
         assertEquals(result.pipes().subList(1, 2), result.pipes("river"));
+    }
+
+    @Test
+    void aLumpedPipeAndAProbeInItHaveTheFlowThatIsDrawn() {
+        SurgeResult result = Surge.of(fedBy(LIQUID, 50)
+                        .junction("V", m(0), q(0.1))
+                        .link("spool", "R", "V", pipe(1, 0.3, 0.02))
+                        .build())
+                .withWaveSpeed(speed(1000))
+                .withTimeStep(s(0.5))
+                .withProbe("meter", "spool", m(0.5))
+                .scalingDemand("V", Ramp.toZero(s(4)))
+                .run(s(2));
+        assertEquals(result.pipes(), result.adjustedPipes());
+        close(0.075, result.flow("spool", s(1)).si(), 1e-4);
+        close(0.075, result.flow("meter", s(1)).si(), 1e-4);
+    }
+
+    @Test
+    void progressIsToldInEvenSharesUpToAHundredTimes() {
+        List<Double> shares = new ArrayList<>();
+        var unused = line(LIQUID).withTimeStep(s(0.5)).run(s(100), shares::add);
+        assertEquals(IntStream.rangeClosed(1, 100).mapToObj(n -> n / 100.0).toList(), shares);
     }
 }

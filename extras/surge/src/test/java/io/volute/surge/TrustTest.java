@@ -286,4 +286,10 @@ class TrustTest {
         assertFalse(kindsOf(station.ramping("pump", Ramp.linear(1, 0.97, s(2)))).contains(Warning.Kind.EXTRAPOLATED));
         assertFalse(kindsOf(station(LIQUID, pump(), 0).starting("pump", s(2))).contains(Warning.Kind.EXTRAPOLATED));
     }
+
+    @Test
+    void aSuddenEventReachesAShortPipeThroughAFitting() {
+        Element line = Elements.series(MAIN, pipe(2, 0.2, 0), Rigs.loss(1));
+        says("is lumped beside the quick event", drawing(line, SUDDEN).run(s(4)));
+    }
 }
