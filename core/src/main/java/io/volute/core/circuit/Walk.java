@@ -18,6 +18,11 @@ abstract class Walk<S> {
     /** A share below this part of the group's flow is rounding. */
     private static final double NO_FLOW = 1e-9;
 
+    /** At a peak the flow goes with the square root of the drop, so the shares may miss the whole by this part. */
+    private static final double FLOW_ROUNDING = 1e-6;
+
+    private static final double DROP_ROUNDING = 1e-12;
+
     private final Deque<String> names = new ArrayDeque<>();
 
     /**
@@ -95,11 +100,14 @@ abstract class Walk<S> {
         if (massFlow == 0 && whole.blocksReverseFlow()) {
             return shares;
         }
-        double drop = dropOf(whole, massFlow);
+        double[] dropAndSlope = new double[2];
+        whole.linearize(massFlow, dropAndSlope);
+        double drop = dropAndSlope[0];
+        boolean isLevel = dropAndSlope[1] == 0;
         double remainder = massFlow;
         int last = -1;
         for (int i = 0; i < shares.length; i++) {
-            if (last < 0 && Nesting.of(members.get(i)).depth() > DEEP) {
+            if (last < 0 && !isLevel && Nesting.of(members.get(i)).depth() > DEEP) {
                 last = i;
                 continue;
             }
@@ -115,7 +123,32 @@ abstract class Walk<S> {
         }
         if (last >= 0 && Math.abs(remainder) > NO_FLOW * Math.abs(massFlow)) {
             shares[last] = remainder;
+        } else if (isLevel && Math.abs(remainder) > FLOW_ROUNDING * Math.abs(massFlow)) {
+            spread(remainder, shares, Members.bind(members, fluid), drop);
         }
         return shares;
+    }
+
+    /**
+     * Adds a remainder to the members whose drop is level, such as a relief valve or the flat top of a pump's curve. They
+     * share it by how far each can go at that drop. The first that has no end takes it all.
+     */
+    private static void spread(double remainder, double[] shares, Characteristic[] members, double drop) {
+        double beyond = drop + Math.copySign(DROP_ROUNDING * Math.abs(drop) + Double.MIN_NORMAL, remainder);
+        double[] room = new double[shares.length];
+        double allRoom = 0;
+        for (int i = 0; i < shares.length; i++) {
+            double reach = new Inverse(members[i]).flowOrInfinity(beyond);
+            room[i] = Math.max(members[i].minMassFlow(), Math.min(members[i].maxMassFlow(), reach)) - shares[i];
+            if (Double.isInfinite(room[i])) {
+                shares[i] += remainder;
+                return;
+            }
+            allRoom += room[i];
+        }
+        double taken = Math.min(1, Math.abs(remainder / allRoom));
+        for (int i = 0; i < shares.length; i++) {
+            shares[i] += taken * room[i];
+        }
     }
 }

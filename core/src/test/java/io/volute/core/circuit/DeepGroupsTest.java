@@ -1,6 +1,8 @@
 package io.volute.core.circuit;
 
 import static io.volute.core.units.Units.*;
+import static io.volute.core.units.Units.BAR;
+import static io.volute.core.units.Units.CELSIUS;
 import static io.volute.testing.Expect.close;
 import static io.volute.testing.Expect.thrown;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -11,6 +13,8 @@ import io.volute.core.fluid.Water;
 import io.volute.core.units.AbsolutePressure;
 import io.volute.core.units.Head;
 import io.volute.core.units.Length;
+import io.volute.core.units.MassFlow;
+import io.volute.core.units.Pressure;
 import io.volute.core.units.Temperature;
 import io.volute.core.units.VolumeFlow;
 import io.volute.testing.ValueContract;
@@ -76,5 +80,44 @@ class DeepGroupsTest {
                 Elements.series(RAIL.named("rail"), RUNG.carrying(WATER)).named("both"), RUNG);
         ValueContract.check(
                 group, Elements.series(group, RUNG), Elements.parallel(RAIL, RUNG), Elements.series(RAIL, RUNG));
+    }
+
+    @Test
+    void aNameCountsAsALevelOnlyAroundAGroup() {
+        Element ladder = ladder(499);
+        assertEquals(
+                2,
+                ((ElementGroup) Elements.parallel(RUNG.named("rung"), ladder.named("ladder")))
+                        .elements()
+                        .size());
+        thrown(
+                OutOfRangeException.class,
+                () -> Elements.series(RAIL, Elements.parallel(RUNG, ladder.named("ladder"))),
+                "depth",
+                "1001");
+    }
+
+    @Test
+    void theFlowIntoADeepBranchIsWhatTheOthersLeave() {
+        double head = 1000;
+        for (int i = 0; i < 5; i++) {
+            head = 0.01 + Math.pow(1 / Math.sqrt(1000) + 1 / Math.sqrt(head), -2);
+        }
+        double intoRung = 1 / (1 + 2 * Math.sqrt(1000 / head));
+        ParallelGroup group = (ParallelGroup) Elements.parallel(ladder(5), RUNG, ladder(5));
+        List<MassFlow> flows = group.flowsAt(MassFlow.ofSi(1), WATER);
+        close((1 - intoRung) / 2, flows.get(0).si(), 1e-9);
+        close(intoRung, flows.get(1).si(), 1e-9);
+        close((1 - intoRung) / 2, flows.get(2).si(), 1e-9);
+    }
+
+    @Test
+    void aReliefValveBesideADeepBranchTakesItsShare() {
+        Element ladder = ladder(5);
+        Pressure atOneKilogram = ladder.pressureDrop(MassFlow.ofSi(1), WATER);
+        Element relief = Elements.series(Elements.checkValve(), Elements.backPressure(atOneKilogram));
+        List<MassFlow> flows = ((ParallelGroup) Elements.parallel(ladder, relief)).flowsAt(MassFlow.ofSi(3), WATER);
+        close(1, flows.get(0).si(), 1e-9);
+        close(2, flows.get(1).si(), 1e-9);
     }
 }

@@ -11,6 +11,7 @@ import static io.volute.core.circuit.Samples.quadratic;
 import static io.volute.core.circuit.Samples.reason;
 import static io.volute.testing.Expect.close;
 import static io.volute.testing.Expect.thrown;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -57,6 +58,11 @@ class ParallelTest {
     void branchesOfUnlikeRiseHaveNoOneRise() {
         Element high = series(quadratic(1), Lift.of(Length.ofSi(3)));
         assertEquals(3, parallel(high, high).rise().si());
+        assertEquals(
+                3000,
+                parallel(Lift.of(Length.ofSi(3000)), Lift.of(Length.ofSi(3000 + 1e-9)))
+                        .rise()
+                        .si());
         close(
                 1 / 9.80665,
                 parallel(high, high).headLoss(VolumeFlow.ofSi(2), UNIT).si(),
@@ -200,5 +206,128 @@ class ParallelTest {
         List<MassFlow> flows = group.flowsAt(MassFlow.ofSi(-3), Samples.UNIT);
         assertEquals(-2, flows.get(0).si(), 1e-12);
         assertEquals(-1, flows.get(1).si(), 1e-12);
+    }
+
+    private static double[] flowsIn(double total, Element... members) {
+        return ((ParallelGroup) parallel(members))
+                .flowsAt(MassFlow.ofSi(total), UNIT).stream()
+                        .mapToDouble(MassFlow::si)
+                        .toArray();
+    }
+
+    private static Element table(boolean blocks, double[] flows, double... rises) {
+        return machine(Curve.linear(flows, rises), blocks);
+    }
+
+    @Test
+    void aBranchWithoutResistanceTakesTheFlowThatTheOthersLeave() {
+        Element relief = series(checkValve(), fixed(9));
+        assertArrayEquals(new double[] {3, 4}, flowsIn(7, quadratic(1), relief), 1e-9);
+        assertArrayEquals(new double[] {4, 3}, flowsIn(7, relief, quadratic(1)), 1e-9);
+        assertArrayEquals(new double[] {0, -7}, flowsIn(-7, quadratic(1), quadratic(0)), 1e-9);
+        assertArrayEquals(new double[] {0, 0}, flowsIn(0, humped, humped));
+    }
+
+    @Test
+    void pumpsOnAFlatTopShareTheFlowThatTheOthersLeave() {
+        Element flat = table(true, new double[] {0, 2, 4}, 20, 20, 10);
+        Element steep = table(true, new double[] {0, 3}, 30, 0);
+        for (double each : new double[] {0.5, 1.5}) {
+            assertArrayEquals(new double[] {each, 1, each}, flowsIn(1 + 2 * each, flat, steep, flat), 1e-9);
+        }
+    }
+
+    @Test
+    void pumpsAtTheEndOfTheirDataEachPassTheirLastFlow() {
+        Element one = table(true, new double[] {1, 3}, 20, 10);
+        Element other = table(true, new double[] {2, 7}, 20, 10);
+        assertArrayEquals(new double[] {3, 7}, flowsIn(10, one, other), 1e-9);
+        assertArrayEquals(new double[] {1, 2}, flowsIn(3, one, other), 1e-9);
+    }
+
+    @Test
+    void atTheEndsOfItsDataAGroupHasTheSlopeOfThoseData() {
+        // Each falls by 1 Pa per kg/s, far less than the mean slope along which a solver is led back.
+        Element pump = table(true, new double[] {1, 3}, 200, 198);
+        Characteristic bound = parallel(pump, table(true, new double[] {1.1, 3.1}, 200, 198), pump)
+                .characteristic(UNIT);
+        for (double flow : new double[] {bound.minMassFlow(), 6, bound.maxMassFlow()}) {
+            close(1.0 / 3, bound.slope(flow), 1e-9, flow);
+        }
+    }
+
+    @Test
+    void lossesMoveAPeakNoFurtherThanTheStartOfTheData() {
+        // 40 + 200 q − 4000 q² less 1000 q² peaks at q = 0.02.
+        Element late = machine(Curve.polynomial(new double[] {40, 200, -4000}, 0.015, 0.1), true);
+        close(0.02, series(late, quadratic(1000)).characteristic(UNIT).monotoneFrom(), 1e-12);
+        assertEquals(0.015, series(late, quadratic(4000)).characteristic(UNIT).monotoneFrom());
+    }
+
+    @Test
+    void aStallDipIsSearchedFromTheStartOfTheData() {
+        Characteristic fan =
+                table(false, new double[] {1, 2, 3, 5}, 100, 60, 80, 0).characteristic(UNIT);
+        close(1.25, fan.massFlow(-90), 1e-14);
+        close(1.01, fan.massFlow(-99.6), 1e-14);
+        assertEquals(1, fan.massFlow(-100));
+    }
+
+    @Test
+    void aFanWithReverseDataIsDrivenBackwardAboveItsPeak() {
+        // A rise of 3 m − m³, whose hump has its peak of 2 Pa at 1 kg/s.
+        Characteristic fan = new Characteristic() {
+            @Override
+            public double pressureDrop(double m) {
+                return m * m * m - 3 * m;
+            }
+
+            @Override
+            public double slope(double m) {
+                return 3 * m * m - 3;
+            }
+
+            @Override
+            public double monotoneFrom() {
+                return 1;
+            }
+        };
+        close(-3, fan.massFlow(-18), 1e-14);
+        close(Math.sqrt(3), fan.massFlow(0), 1e-14);
+    }
+
+    @Test
+    void aOneWayBranchWithoutResistanceHasNoFlowOfItsOwn() {
+        assertEquals(
+                Reason.UNREACHABLE,
+                reason(() -> checkValve().characteristic(UNIT).massFlow(1)));
+    }
+
+    @Test
+    void aSteepLawIsInvertedThoughRoundingMovesItsDrop() {
+        // The pump and the loss nearly cancel, so the drop is known only to the rounding of 10¹² Pa.
+        Characteristic bound = series(quadratic(3), fixed(-3e12)).characteristic(UNIT);
+        close(Math.sqrt(1e12 + 0.1 / 3), bound.massFlow(0.1), 1e-15);
+    }
+
+    @Test
+    void aGroupAtRestHasTheSlopeOfTheFirstBranchToOpen() {
+        Element first = table(true, new double[] {0, 2}, 20, 10);
+        Element second = table(true, new double[] {0, 2}, 15, 0);
+        for (Element group : List.of(parallel(first, second), parallel(second, first))) {
+            close(-20, group.characteristic(UNIT).pressureDrop(0), 1e-14);
+            close(5, group.characteristic(UNIT).slope(0), 1e-9);
+        }
+    }
+
+    @Test
+    void theEndsOfAnUnstableRangeAreStates() {
+        // The humped pump is shut up to the flow at which the strong one gives its peak of 42.5, and then adds 0.025.
+        Characteristic bound = parallel(strong, humped).characteristic(UNIT);
+        double alone = Math.sqrt(7.5 / 2000);
+        close(-42.5, bound.pressureDrop(alone - 1e-9), 1e-6);
+        close(-42.5, bound.pressureDrop(alone + 0.025 + 1e-9), 1e-6);
+        assertEquals(Reason.UNSTABLE, reason(() -> bound.pressureDrop(alone + 1e-5)));
+        assertEquals(Reason.UNSTABLE, reason(() -> bound.pressureDrop(alone + 0.025 - 1e-5)));
     }
 }
