@@ -89,4 +89,16 @@ class CurveFitTest {
         refused(() -> CurveFit.powerLaw(row(-0.0, 0, 2), row(3, 2, 1)), "3 distinct", "are 2");
         refused(() -> CurveFit.powerLaw(row(0, 1, 2), row(3, 2)), "3", "2");
     }
+
+    @Test
+    void aFitThatStartsLevelIsWrittenFromItsFirstPoint() {
+        // y = 10 − (x − 2)², or 10 − 9 t² with t = (x − 2)/3.
+        CurveFit fit = CurveFit.polynomialLevelAtStart(new double[] {2, 3, 5}, new double[] {10, 9, 1}, 2);
+        assertArrayEquals(new double[] {6, 4, -1}, fit.coefficients(), 1e-12);
+        assertArrayEquals(new double[] {10, 0, -9}, fit.curve().coefficients(), 1e-12);
+        refused(
+                () -> CurveFit.polynomialLevelAtStart(new double[] {2, 3, 3}, new double[] {10, 9, 1}, 3),
+                "3 distinct x");
+        refused(() -> CurveFit.polynomialLevelAtStart(new double[] {2, 3, 5}, new double[] {10, 9}, 2), "3 values");
+    }
 }

@@ -16,6 +16,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.List;
 import org.junit.jupiter.api.DisplayName;
 import org.junit.jupiter.api.Test;
 
@@ -183,5 +184,63 @@ class CurveTest {
     void overflowBetweenFiniteEndsIsRefused() {
         refused(() -> Curve.polynomial(row(1, 2, Double.MAX_VALUE), 0.3, 0.8).slope(0.3), "slope", "not finite");
         refused(() -> Curve.polynomial(row(1.7e308, 1e308, -1e308), 0, 1).value(0.5), "value", "not finite");
+    }
+
+    @Test
+    void aCurveIsRebuiltFromItsAccessors() {
+        double[] x = {1, 2, 4};
+        double[] y = {9, 8, 2};
+        for (Curve given : List.of(
+                Curve.pchip(x, y),
+                Curve.linear(x, y),
+                Curve.polynomial(y, 1, 4).scaled(2, 3),
+                CurveFit.polynomial(x, y, 2).curve(),
+                Curve.powerLaw(9, 1, 2, 1, 4))) {
+            Curve curve = given.extendedTo(0, 10);
+            Curve rebuilt = switch (curve.kind()) {
+                case PCHIP -> Curve.pchip(curve.knots(), curve.values());
+                case LINEAR -> Curve.linear(curve.knots(), curve.values());
+                case POLYNOMIAL ->
+                    Curve.polynomial(
+                            curve.coefficients(), curve.center(), curve.spread(), curve.dataMin(), curve.dataMax());
+                case POWER_LAW ->
+                    Curve.powerLaw(
+                            curve.coefficients()[0],
+                            curve.coefficients()[1],
+                            curve.coefficients()[2],
+                            curve.dataMin(),
+                            curve.dataMax());
+            };
+            assertEquals(curve, rebuilt.extendedTo(curve.min(), curve.max()));
+        }
+        assertEquals(1, Curve.linear(x, y).spread());
+        assertEquals(
+                "Curve[9 − 1 x^2, on 1 to 4]", Curve.powerLaw(9, 1, 2, 1, 4).toString());
+    }
+
+    @Test
+    void aFlatStretchGivesEachOfItsPointsOnce() {
+        // The tangents at both ends are level, so the curve is 1 all the way beyond them.
+        Curve level = Curve.linear(new double[] {1, 2, 3, 4, 5}, new double[] {1, 1, 3, 1, 1});
+        assertArrayEquals(new double[] {1, 2, 4, 5}, level.crossings(1));
+        assertArrayEquals(
+                new double[] {0, 1, 2, 4, 5, 6}, level.extendedTo(0, 6).crossings(1));
+    }
+
+    @Test
+    void onlyAPowerLawHasAnInfiniteSlopeAndOnlyAtZero() {
+        assertEquals(Double.NEGATIVE_INFINITY, Curve.powerLaw(9, 1, 0.5, 0, 4).slope(0));
+        refused(() -> Curve.powerLaw(0, 1, -1, 1e-200, 1).slope(1e-200), "slope");
+        refused(
+                () -> Curve.polynomial(new double[] {0, 1e200}, 0, 1e-200, 0, 1e-200)
+                        .slope(0),
+                "slope");
+    }
+
+    @Test
+    void theEndOfALargeRangeMayBeMissedByRounding() {
+        Curve line = Curve.linear(new double[] {1e6, 2e6}, new double[] {1, 2});
+        assertEquals(1, line.value(Math.nextDown(1e6)));
+        assertEquals(2, line.value(Math.nextUp(2e6)));
     }
 }

@@ -13,6 +13,7 @@ import io.volute.core.units.AbsolutePressure;
 import io.volute.core.units.Temperature;
 import io.volute.testing.ReferenceTable;
 import io.volute.testing.ReferenceTable.Row;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 class AirTest {
@@ -65,5 +66,12 @@ class AirTest {
             close(corner[3], LemmonAir.viscosity(corner[0], corner[2]), 1e-4);
             close(corner[4], air.specificHeat().si(), 3e-4);
         }
+    }
+
+    /** The ideal gas's cp in J/(kg K) is from iapws 1.5.2, whose equation has R = 8.31451 J/(mol K) and 28.96546 g/mol. */
+    @Test
+    void theHeatCapacityIsThatOfLemmonsEquation() {
+        Map.of(200.0, 1002.40487696, 600.0, 1050.88429608, 1500.0, 1210.98685676)
+                .forEach((kelvin, cp) -> close(cp / (8314.51 / 28.96546), LemmonAir.heatCapacityOverR(kelvin), 1e-10));
     }
 }

@@ -1,5 +1,6 @@
 package io.volute.core.fluid;
 
+import static io.volute.core.units.Units.BAR;
 import static io.volute.core.units.Units.CST;
 import static io.volute.testing.Expect.close;
 import static io.volute.testing.Expect.refused;
@@ -99,5 +100,22 @@ class FluidTest {
         close(1500, liquid.withBulkModulus(Pressure.ofSi(2.25e9)).speedOfSound().si(), 1e-15);
         close(2.25e9, liquid.withSpeedOfSound(Velocity.ofSi(1500)).bulkModulus().si(), 1e-15);
         refused(() -> liquid.withBulkModulus(Pressure.ZERO), "bulk modulus");
+    }
+
+    @Test
+    void aRealGasMovesAlongItsTableOfCompressibility() {
+        Fluid gas = Fluid.of(Density.ofSi(10), DynamicViscosity.ofSi(1e-5))
+                .withHeatCapacityRatio(1.3)
+                .withPressure(AbsolutePressure.of(10, BAR))
+                .withCompressibility(0.9)
+                .withSpeedOfSound(Velocity.ofSi(360));
+        double[] bars = {10, 20};
+        Fluid moved = gas.withCompressibilities(BAR, bars, new double[] {0.9, 0.729})
+                .atPressure(AbsolutePressure.of(20, BAR));
+        close(0.729, moved.compressibility(), 1e-14);
+        close(20 / 0.81, moved.density().si(), 1e-14);
+        close(360 * 0.9, moved.speedOfSound().si(), 1e-14);
+        refused(() -> gas.withCompressibilities(BAR, bars, new double[] {0.9, 0.8, 0.7}), "2 values");
+        refused(() -> gas.withCompressibilities(BAR, bars, new double[] {1, 2}), "denser");
     }
 }

@@ -75,6 +75,9 @@ class GlycolTest {
         assertEquals(
                 "30 % ethylene glycol by volume",
                 Glycol.ethyleneByVolume(0.3, WARM).name());
+        assertEquals(
+                "30 % propylene glycol by volume",
+                Glycol.propyleneByVolume(0.3, WARM).name());
         thrown(OutOfRangeException.class, () -> Glycol.ethyleneByVolume(0.58, WARM), "volume fraction", "0.57");
         thrown(OutOfRangeException.class, () -> Glycol.propyleneByVolume(30, WARM), "volume fraction");
     }

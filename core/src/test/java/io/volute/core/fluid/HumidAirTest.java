@@ -105,4 +105,13 @@ class HumidAirTest {
         ValueContract.check(air, HumidAir.at(ROOM, SEA_LEVEL, 0.5));
         ValueContract.refusesCorrupted(air, 0.4, 2);
     }
+
+    @Test
+    void atFreezingSaturationIsStillOverWater() {
+        AbsolutePressure pressure = AbsolutePressure.STANDARD_ATMOSPHERE;
+        close(
+                HumidAir.at(Temperature.ofSi(273.15 + 1e-9), pressure, 1).humidityRatio(),
+                HumidAir.at(Temperature.ofSi(273.15), pressure, 1).humidityRatio(),
+                1e-9);
+    }
 }

@@ -5,6 +5,7 @@ import static io.volute.core.units.Units.G_PER_MOL;
 import static io.volute.testing.Expect.close;
 import static io.volute.testing.Expect.refused;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import io.volute.core.units.AbsolutePressure;
 import io.volute.core.units.DynamicViscosity;
@@ -54,5 +55,17 @@ class IdealGasTest {
                 IdealGas.of(MOLAR_MASS, 1.4),
                 IdealGas.ofGasConstant(IdealGas.AIR.gasConstant(), 1.3));
         ValueContract.refusesCorrupted(METHANE, 1.31, 0.5);
+    }
+
+    @Test
+    void aGasGivenByItsMolarMassPassesItsCompressibilityOn() {
+        IdealGas helium = IdealGas.of(MolarMass.of(4, G_PER_MOL), 5.0 / 3);
+        close(8314.462618 / 4, helium.gasConstant().si(), 1e-9);
+        Temperature warm = Temperature.ofSi(300);
+        AbsolutePressure high = AbsolutePressure.of(100, BAR);
+        DynamicViscosity viscosity = DynamicViscosity.ofSi(2e-5);
+        assertFalse(helium.at(warm, high, viscosity).hasCompressibility());
+        assertEquals(
+                1.05, helium.withCompressibility(1.05).at(warm, high, viscosity).compressibility());
     }
 }

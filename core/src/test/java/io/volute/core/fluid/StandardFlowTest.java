@@ -55,4 +55,12 @@ class StandardFlowTest {
         ValueContract.check(ReferenceState.ATM_20_C, ReferenceState.BAR_20_C, ReferenceState.ATM_0_C);
         refused(() -> ReferenceState.of(WARM, AbsolutePressure.ofSi(0)), "pressure");
     }
+
+    @Test
+    void onlyAHumidReferenceStateHasTheLimitsOfHumidAir() {
+        assertEquals(0.65, ReferenceState.BAR_20_C_HUMID.relativeHumidity());
+        ReferenceState hot = ReferenceState.of(Temperature.ofSi(400), AbsolutePressure.STANDARD_ATMOSPHERE);
+        assertEquals(0, hot.relativeHumidity());
+        refused(() -> hot.withRelativeHumidity(0.5), "humid air");
+    }
 }

@@ -11,6 +11,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.volute.core.MissingDataException;
+import io.volute.core.OutOfRangeException;
 import io.volute.core.Warning;
 import io.volute.core.Warning.Kind;
 import io.volute.core.units.AbsolutePressure;
@@ -135,5 +136,19 @@ class SteamAndGasesTest {
                     1e-6);
         }
         refused(() -> normal.toMassFlow(Water.at(ROOM)), "gas");
+    }
+
+    @Test
+    void steamKeepsItsCompressibilityUpToTwiceItsPressure() {
+        Fluid steam = Steam.saturatedAt(AbsolutePressure.of(10, BAR));
+        close(
+                2 * steam.density().si(),
+                steam.atPressure(AbsolutePressure.of(20, BAR)).density().si(),
+                1e-14);
+        thrown(OutOfRangeException.class, () -> steam.atPressure(AbsolutePressure.of(21, BAR)));
+        thrown(
+                OutOfRangeException.class,
+                () -> Steam.at(Temperature.ofSi(623.15), AbsolutePressure.of(170, BAR)),
+                "it is water");
     }
 }

@@ -44,5 +44,6 @@ class NameIndexTest {
         for (int i = 0; i < names.size(); i++) {
             assertEquals(i, index.numberOf(names.get(i)));
         }
+        assertEquals(names, index.names());
     }
 }

@@ -90,4 +90,52 @@ class RootsTest {
         close(Math.PI / 2, Roots.peakBetween(Math::sin, 0, 3), 1e-7);
         close(1, Roots.peakBetween(Math::sin, 0, 1), 1e-7);
     }
+
+    private static int callsToFind(double root, DoubleUnaryOperator function, double from, double to) {
+        int[] calls = {0};
+        close(
+                root,
+                Roots.between(
+                        x -> {
+                            calls[0]++;
+                            return function.applyAsDouble(x);
+                        },
+                        from,
+                        to),
+                1e-15);
+        return calls[0];
+    }
+
+    /** The bracket halves at least in every third step, and after 30 steps so does the count of the doubles in it, in every second. */
+    @Test
+    void aFunctionThatDefeatsTheSecantTakesABoundedNumberOfSteps() {
+        for (double root : new double[] {1e-200, 0.3, 7e99}) {
+            for (double step : new double[] {1e-30, 1, 1e30}) {
+                int calls = callsToFind(root, x -> x < root ? -1 : step, -1e100, 1e100);
+                assertTrue(calls <= 2 + 31 + 2 * 64, calls + " calls");
+            }
+        }
+    }
+
+    @Test
+    void ofTwoNeighborsTheOneNearerTheRootIsReturned() {
+        for (double root = 1.1; root < 2; root += 0.1) {
+            double jump = root;
+            assertTrue(Roots.between(x -> x < jump ? -1 : 9, 0, 2) < jump);
+            assertTrue(Roots.between(x -> x < jump ? -9 : 1, 0, 2) >= jump);
+        }
+    }
+
+    @Test
+    void aPeakIsSoughtOnlyBetweenItsEnds() {
+        close(101, Roots.peakBetween(x -> -Math.pow(x - 101, 2), 100, 104), 1e-7);
+        close(100, Roots.peakBetween(x -> -x, 100, 104), 1e-7);
+        close(100.1, Roots.peakBetween(x -> -x, 100.1, 100.2), 1e-7);
+    }
+
+    @Test
+    void aThresholdIsFoundDownToItsLeastValue() {
+        assertEquals(0.2, Roots.threshold(x -> x >= 0.2, 1, 2, 0.125, 8, 100));
+        assertEquals(0, Roots.threshold(x -> x >= 0.1, 1, 2, 0.125, 8, 100));
+    }
 }

@@ -1,7 +1,19 @@
 package io.volute.core.units;
 
 import static io.volute.core.units.Units.*;
+import static io.volute.core.units.Units.BAR;
+import static io.volute.core.units.Units.CELSIUS;
+import static io.volute.core.units.Units.CFM;
+import static io.volute.core.units.Units.FAHRENHEIT;
+import static io.volute.core.units.Units.KELVIN;
+import static io.volute.core.units.Units.L_PER_MIN;
+import static io.volute.core.units.Units.M;
+import static io.volute.core.units.Units.M3_PER_H;
+import static io.volute.core.units.Units.PA;
+import static io.volute.core.units.Units.PSI;
+import static io.volute.core.units.Units.RANKINE;
 import static io.volute.testing.Expect.close;
+import static io.volute.testing.Expect.refused;
 import static io.volute.testing.Expect.thrown;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -246,5 +258,28 @@ class ParseTest {
         } catch (ReflectiveOperationException e) {
             throw e.getCause() instanceof RuntimeException refusal ? refusal : new IllegalStateException(e);
         }
+    }
+
+    @Test
+    void fullWidthCharactersAreReadAsPlainOnes() {
+        assertEquals(Pressure.of(-1.5, BAR), Pressure.parse("－１．５ｂａｒ"));
+    }
+
+    @Test
+    void aSecondUnitMustBeAProperPartOfAFootOrAnHour() {
+        refused(() -> Length.parse("5 ft 12 in"), "below 12");
+        refused(() -> Length.parse("2 yd 6 in"), "no known unit");
+        refused(() -> Length.parse("2 m 50 cm"), "no known unit");
+        refused(() -> Length.parse("4/4 in"), "below 1");
+    }
+
+    @Test
+    void aNumberThatOverflowsInItsUnitIsTooLarge() {
+        refused(() -> Pressure.parse("1e305 bar"), "too large");
+    }
+
+    @Test
+    void theLongestTextIsStillRead() {
+        assertEquals(Length.ofSi(1), Length.parse("1" + " ".repeat(198) + "m"));
     }
 }

@@ -38,7 +38,8 @@ class QuantityTest {
         assertEquals(200_000, ambient.times(3).toGauge(ambient).si());
         assertEquals(100_005, ambient.plus(Pressure.ofSi(5)).si());
         assertEquals(99_995, ambient.minus(Pressure.ofSi(5)).si());
-        refused(() -> Pressure.of(-2, BAR).toAbsolute(ambient), "absolute pressure", "-100000");
+        assertEquals(0, Pressure.of(-1, BAR).toAbsolute(ambient).si());
+        refused(() -> Pressure.of(-2, BAR).toAbsolute(ambient), "absolute pressure", "-100000", "below a vacuum");
     }
 
     @Test

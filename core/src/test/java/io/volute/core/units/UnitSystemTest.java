@@ -28,9 +28,14 @@ import io.volute.core.Warning;
 import io.volute.core.fluid.Steam;
 import io.volute.core.fluid.Water;
 import io.volute.core.internal.Checks;
+import io.volute.testing.ValueContract;
+import java.lang.reflect.Field;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
@@ -60,6 +65,7 @@ class UnitSystemTest {
         Length bore = Length.of(2, INCH);
         assertEquals("2 in", US.format(bore));
         assertEquals("50.8 mm", METRIC.format(bore));
+        assertEquals("1 m", METRIC.format(Length.ofSi(1)));
         assertEquals("0.1667 ft", US.with(FT).format(bore));
         assertEquals("0.0508 m", METRIC.format(Head.of(bore)));
         assertEquals(FT, US.unitOf(Length.class));
@@ -172,5 +178,48 @@ class UnitSystemTest {
                 ArgumentException.class,
                 () -> Steam.at(Temperature.parse("300 F"), AbsolutePressure.parse("100 psia"))));
         assertTrue(wet.contains("at 300 °F is 100 psia, outside the valid range 0 to 67.0"), wet);
+    }
+
+    @Test
+    void eachQuantityListsTheUnitsThatItCanBeShownIn() throws ReflectiveOperationException {
+        for (QuantityType<?> type : QuantityType.ALL) {
+            List<Unit> declared = new ArrayList<>();
+            for (Field field : Units.class.getFields()) {
+                if (field.getType() == type.dimension()) {
+                    declared.add((Unit) field.get(null));
+                }
+            }
+            List<?> listed = (List<?>) type.type().getMethod("units").invoke(null);
+            assertEquals(Set.copyOf(declared), Set.copyOf(listed), type.name());
+            assertEquals(1, ((Unit) listed.get(0)).factor(), type.name());
+        }
+    }
+
+    @Test
+    void aTemperatureInAMessageLosesTheRoundingOfItsKelvins() {
+        Map.of("255.372 K", "0 °F", "255.511 K", "0.25 °F", "255.375 K", "0.005 °F")
+                .forEach((kelvin, fahrenheit) -> assertEquals(
+                        "it is " + fahrenheit,
+                        US.format(ArgumentException.of("inlet", Temperature.ofSi(255), "it is " + kelvin))));
+        assertEquals(
+                "it is 0.004 °C",
+                METRIC.format(ArgumentException.of("inlet", Temperature.ofSi(255), "it is 273.154 K")));
+    }
+
+    @Test
+    void aQuantityThatIsAlreadyInItsUnitIsLeftAsWritten() {
+        assertEquals("it needs 12.3456 m", METRIC.restate("it needs 12.3456 m"));
+    }
+
+    @Test
+    void aPureNumberTakesItsDigitsAndItsDecimalMark() {
+        assertEquals("0,67", SI.withDigits(2).withLocale(Locale.GERMANY).format(2.0 / 3));
+    }
+
+    @Test
+    void isAValue() {
+        ValueContract.check(SI, METRIC, SI.with(BAR), SI.withDigits(3), SI.withLocale(Locale.GERMANY));
+        String text = SI.with(BAR).withDigits(3).toString();
+        assertTrue(text.contains("bar") && text.contains("3 digits") && !text.contains("kg"), text);
     }
 }
