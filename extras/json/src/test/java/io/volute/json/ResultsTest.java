@@ -13,6 +13,8 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.volute.core.Warning;
+import io.volute.core.circuit.Element;
 import io.volute.core.circuit.Lift;
 import io.volute.core.circuit.Resistance;
 import io.volute.core.units.Area;
@@ -44,9 +46,13 @@ import io.volute.pipes.fitting.Nozzle;
 import io.volute.pipes.network.Balance;
 import io.volute.pipes.network.Emitter;
 import io.volute.pipes.network.Network;
+import io.volute.pipes.network.Tank;
 import io.volute.pipes.valve.OpeningLaw;
 import io.volute.pipes.valve.Valve;
+import io.volute.simulation.Action;
+import io.volute.simulation.Condition;
 import io.volute.simulation.History;
+import io.volute.simulation.Rule;
 import io.volute.simulation.Simulation;
 import io.volute.simulation.Storage;
 import io.volute.surge.AirVessel;
@@ -347,6 +353,40 @@ class ResultsTest {
                 json.at("/events/0/kind").asText() + " "
                         + json.at("/events/0/cause").asText());
         assertEquals(2, json.at("/nodes/0/heads/values/0").asDouble());
+    }
+
+    @Test
+    void theUsersOwnWordsKeepTheirUnits() {
+        String words = "for the 0.3 m main";
+        assertEquals(
+                words,
+                written(Warning.of(Warning.Kind.OTHER, "pump", words), UnitSystem.US)
+                        .get("message")
+                        .asText());
+        assertEquals(
+                "for the 0.9843 ft main",
+                written(Warning.of(Warning.Kind.ROUGH_ESTIMATE, "pump", words), UnitSystem.US)
+                        .get("message")
+                        .asText());
+
+        Condition low = Condition.levelBelow("tank", Length.of(10, FT));
+        Element loss = Resistance.ofCoefficient(1, M, M3_PER_S);
+        Network network = Network.builder(Samples.WATER)
+                .tank("tank", Tank.of(Length.ZERO, Samples.m(2)))
+                .junction("tap", Length.ZERO)
+                .link("first", "tank", "tap", loss)
+                .link("second", "tank", "tap", loss)
+                .link("third", "tank", "tap", loss)
+                .build();
+        History run = Simulation.of(network)
+                .withDuration(Time.ofSi(60))
+                .withStorage("tank", Storage.ofArea(Area.ofSi(1)))
+                .withControls(List.of(
+                        Rule.when(low, Action.close("first")).named(words), Rule.when(low, Action.close("second"))))
+                .run();
+        assertEquals(
+                List.of(words, "level of \"tank\" at or below 10 ft"),
+                written(run, UnitSystem.US).get("events").findValuesAsText("reason"));
     }
 
     @Test

@@ -12,6 +12,7 @@ import com.fasterxml.jackson.databind.node.TextNode;
 import io.volute.core.Measure;
 import io.volute.core.Warning;
 import io.volute.core.units.AbsolutePressure;
+import io.volute.core.units.UnitSystem;
 import io.volute.json.internal.codec.Codec;
 import io.volute.json.internal.codec.Context;
 import io.volute.json.internal.codec.Measured;
@@ -31,12 +32,18 @@ final class Figures {
             Schema.pair("value", Schema.ofType("number"), "unit", Schema.ofType("string")));
 
     /** Text in which the library gives quantities in SI. */
-    static final Codec<String> MESSAGE = written(
-            "message", (text, context) -> TextNode.valueOf(context.units().restate(text)), Schema.ofType("string"));
+    static final Codec<String> MESSAGE = message((text, units) -> units.restate(text));
 
     static final Codec<List<Warning>> WARNINGS = list(one(Warning.class));
 
     private Figures() {}
+
+    static <T> Codec<T> message(BiFunction<T, UnitSystem, String> wording) {
+        return written(
+                "message",
+                (value, context) -> TextNode.valueOf(wording.apply(value, context.units())),
+                Schema.ofType("string"));
+    }
 
     static <T> Codec<T> written(String name, BiFunction<T, Context, JsonNode> writer, ObjectNode definition) {
         return codec(

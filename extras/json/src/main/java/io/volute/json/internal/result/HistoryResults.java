@@ -3,6 +3,7 @@ package io.volute.json.internal.result;
 import static io.volute.json.internal.codec.Codecs.INTEGER;
 import static io.volute.json.internal.codec.Codecs.NUMBER;
 import static io.volute.json.internal.codec.Codecs.TEXT;
+import static io.volute.json.internal.codec.Codecs.codec;
 import static io.volute.json.internal.codec.Codecs.list;
 import static io.volute.json.internal.codec.Codecs.one;
 import static io.volute.json.internal.codec.Quantities.HEAD;
@@ -15,8 +16,11 @@ import static io.volute.json.internal.result.Figures.WARNINGS;
 import static io.volute.json.internal.result.Figures.inSi;
 import static io.volute.json.internal.result.Figures.series;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.volute.core.units.Head;
 import io.volute.json.internal.codec.Catalog;
+import io.volute.json.internal.codec.Codec;
 import io.volute.json.internal.codec.Form;
 import io.volute.json.internal.text.Budget;
 import io.volute.json.internal.text.Fault;
@@ -26,6 +30,9 @@ import io.volute.simulation.History;
 import io.volute.simulation.PumpUsage;
 import io.volute.simulation.Snapshot;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The history of a simulation: a column for each tank, node and link, and the totals. */
 final class HistoryResults {
@@ -102,7 +109,7 @@ final class HistoryResults {
                         "links",
                         list(link),
                         run -> parts(run, run.simulation().network().links()))
-                .shows("events", list(one(Event.class)), History::events)
+                .shows("events", events(), run -> run)
                 .shows("warnings", WARNINGS, History::warnings)
                 .shows(
                         "timesOfWarnings",
@@ -120,6 +127,31 @@ final class HistoryResults {
                     + Budget.MOST_VALUES + " values; keep fewer instants with Simulation.thinnedTo");
         }
         return run;
+    }
+
+    /** An event's reason may be the name that the user gave a rule, which stays as it was typed. */
+    private static Codec<History> events() {
+        Codec<List<Event>> events = list(one(Event.class));
+        return codec(
+                (run, context) -> {
+                    Set<String> ownNames = Stream.concat(
+                                    run.simulation().controls().stream(), run.simulation().rules().stream())
+                            .flatMap(rule -> rule.name().stream())
+                            .collect(Collectors.toSet());
+                    List<Event> all = run.events();
+                    JsonNode written = events.write(all, context);
+                    for (int i = 0; i < all.size(); i++) {
+                        if (ownNames.contains(all.get(i).reason())) {
+                            ((ObjectNode) written.get(i))
+                                    .put("reason", all.get(i).reason());
+                        }
+                    }
+                    return written;
+                },
+                (node, context) -> {
+                    throw new Fault("a history is not read back");
+                },
+                events::schema);
     }
 
     private static List<Part> parts(History run, List<String> names) {

@@ -5,7 +5,7 @@ import static io.volute.json.internal.codec.Codecs.NUMBERS;
 import static io.volute.json.internal.codec.Codecs.TEXT;
 import static io.volute.json.internal.codec.Codecs.any;
 import static io.volute.json.internal.codec.Codecs.list;
-import static io.volute.json.internal.result.Figures.MESSAGE;
+import static io.volute.json.internal.result.Figures.message;
 import static io.volute.json.internal.result.Figures.symbol;
 import static io.volute.json.internal.result.Figures.written;
 
@@ -16,6 +16,7 @@ import io.volute.core.Warning;
 import io.volute.core.curve.Curve;
 import io.volute.core.curve.CurveFit;
 import io.volute.core.units.Quantity;
+import io.volute.core.units.UnitSystem;
 import io.volute.json.internal.codec.Catalog;
 import io.volute.json.internal.codec.Schema;
 
@@ -46,7 +47,7 @@ public final class ResultForms {
                 .shows("kind", TEXT, warning -> warning.kind().name())
                 .shows("part", TEXT, Warning::part)
                 .shows("names", list(TEXT), Warning::names)
-                .shows("message", MESSAGE, Warning::message);
+                .shows("message", message(ResultForms::messageOf), (Warning warning) -> warning);
         forms.add("curveFit", CurveFit.class)
                 .shows("curve", any(Curve.class), CurveFit::curve)
                 .shows("residuals", NUMBERS, CurveFit::residuals)
@@ -56,5 +57,10 @@ public final class ResultForms {
         NetworkResults.addTo(forms);
         HistoryResults.addTo(forms);
         SurgeResults.addTo(forms);
+    }
+
+    /** A warning of no known kind is in the user's own words. */
+    private static String messageOf(Warning warning, UnitSystem units) {
+        return warning.kind() == Warning.Kind.OTHER ? warning.message() : units.restate(warning.message());
     }
 }
