@@ -27,6 +27,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import io.volute.core.circuit.Elements;
+import io.volute.core.curve.Curve;
 import io.volute.core.units.AbsolutePressure;
 import io.volute.core.units.Angle;
 import io.volute.core.units.Head;
@@ -46,7 +47,9 @@ import io.volute.pipes.network.NetworkSolution;
 import io.volute.pipes.network.PressureDrivenDemand;
 import io.volute.pipes.network.PressureSwitch;
 import io.volute.pipes.network.Regulator;
+import io.volute.pipes.valve.ControlValve;
 import io.volute.pipes.valve.Leak;
+import io.volute.pipes.valve.Valve;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -196,6 +199,36 @@ class EpanetWriterTest {
     }
 
     @Test
+    void aPumpsWarningAndAThinAtmosphereAreNoted() {
+        PumpCurve trimmed = PUMP.trimmedToRatio(0.8);
+        String notes = EpanetWriter.of(
+                        with(trimmed).atmosphere(AbsolutePressure.ofSi(8e4)).build())
+                .notes()
+                .toString();
+        assertTrue(notes.contains(trimmed.carriedWarnings().get(0) + "): \"it\""), notes);
+        assertTrue(notes.contains("atmosphere is left out"), notes);
+    }
+
+    @Test
+    void aPumpStillRunsWhereItsLinesWereExtended() {
+        Curve lines = Curve.linear(new double[] {10, 20, 30}, new double[] {40, 36, 28});
+        Network network = Network.builder(BRINE)
+                .reservoir("well", Head.of(0, M))
+                .reservoir("hill", Head.of(42, M))
+                .link(
+                        "it",
+                        "well",
+                        "hill",
+                        PumpCurve.builder()
+                                .heads(lines.extendedTo(2, 30), L_PER_S, M)
+                                .build())
+                .build();
+        Network read = EpanetReader.ofText(EpanetWriter.of(network).toInp()).toNetwork();
+        // The first line rises by 2 m over 5 L/s.
+        assertEquals(5, read.solve().flow("it").in(L_PER_S), 1e-6);
+    }
+
+    @Test
     void aColebrookPipeKeepsItsSizesAndHasANote() {
         Network network = town(STEEL).link("it", "well", "tee", STEEL).build();
         EpanetWriter writer = EpanetWriter.of(network);
@@ -223,6 +256,9 @@ class EpanetWriterTest {
                 arguments(with(MAIN.carrying(Fixtures.with().fluid())), "link \"it\": it carries a fluid"),
                 arguments(with(STEEL.withFriction(FrictionLaw.fixed(0.02))), "link \"it\": its friction law"),
                 arguments(town(MAIN).link("it", "well", "tee", STEEL), "link \"it\": it has"),
+                arguments(
+                        with(Valve.ofKv(0.1).withBody(ControlValve.of(m(0.025), 0.6))),
+                        "link \"it\": its valve has a body"),
                 arguments(with(humped), "link \"it\": its pump's head rises"),
                 arguments(with(PUMP.withoutCheckValve().extrapolated()), "link \"it\": its pump passes reverse flow"),
                 arguments(with(reducer.withOpenLoss(MAIN)), "link \"it\": its loss when wide open"),

@@ -4,6 +4,7 @@ import io.volute.core.circuit.Element;
 import io.volute.core.circuit.ElementGroup;
 import io.volute.core.circuit.InstalledElement;
 import io.volute.core.fluid.Fluid;
+import io.volute.core.units.AbsolutePressure;
 import io.volute.formats.internal.inp.InpMap;
 import io.volute.formats.internal.inp.InpOptions.Flow;
 import io.volute.formats.internal.inp.InpOptions.Formula;
@@ -38,6 +39,9 @@ public record Export(String text, List<String> notes, Ids nodeIds, Ids linkIds) 
         Remarks remarks = new Remarks();
         String source = requireModel(network, remarks);
         network.notes().forEach(note -> remarks.note("the network came with a note: " + note));
+        if (!network.atmosphere().equals(AbsolutePressure.STANDARD_ATMOSPHERE)) {
+            remarks.note("the pressure of the atmosphere is left out, since EPANET has only gauge pressures");
+        }
         List<String> options = options(network, flow);
         Draft draft = new Draft(
                 network,

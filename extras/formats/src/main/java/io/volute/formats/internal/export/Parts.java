@@ -105,6 +105,9 @@ final class Parts {
             return fixed.pressure().si() == 0 ? lossless() : of(PressureBreaker.of(fixed.pressure()));
         } else if (element instanceof PressureBreaker breaker) {
             return throttle(Kind.PBV, units.pressure(breaker.drop()), breaker.openLoss());
+        } else if (element instanceof Valve valve && valve.body().isPresent()) {
+            throw new Unfit("its valve has a body, with which it may choke, but EPANET's valves do not;"
+                    + " if it does not choke, use Valve.of(valve.coefficient())");
         } else if (element instanceof GeneralPurposeValve valve) {
             return lossCurve(valve);
         } else if (element instanceof DippingValve valve) {
@@ -203,6 +206,7 @@ final class Parts {
         if (pump.characteristic(fluid).minMassFlow() < 0) {
             throw new Unfit("its pump passes reverse flow, but EPANET's shut; call withCheckValve()");
         }
+        pump.carriedWarnings().forEach(warning -> notes.accept("a pump's warning is left out (" + warning + ")"));
         Power power = pump.constantFluidPower().orElse(null);
         if (power != null) {
             return new Part.Pump(List.of(), units.power(power));

@@ -80,12 +80,14 @@ final class PumpPoints {
         for (double flow : given.knots()) {
             points.add(new Point(flow, given.value(flow)));
         }
+        double lowest = pump.allowsExtrapolation() ? 0 : given.min();
         if (points.size() > 2
                 && points.get(0).flow() > (1 - 1e-8) * points.get(1).flow()) {
             // The reader's own point, which holds the curve level below the file's first.
             points.remove(0);
-        } else if (points.get(0).flow() > 0 && (pump.allowsExtrapolation() || given.min() == 0)) {
-            points.add(0, at(0));
+        } else if (points.get(0).flow() > lowest) {
+            // EPANET shuts a pump above the head of its first point.
+            points.add(0, at(lowest));
         }
         return points;
     }
