@@ -49,12 +49,12 @@ public final class CsvWriter {
         this(report, Printer.DEFAULT);
     }
 
-    /** A pump's ratings, columns, trim law and carried warnings. A constant-power pump has no columns, and is refused. */
+    /** A pump's ratings, columns, settings and carried warnings. A constant-power pump has no columns, and is refused. */
     public static CsvWriter of(PumpCurve pump) {
         return new CsvWriter(CurveReports.of(pump));
     }
 
-    /** A fan's ratings, columns, trim law, compressibility and carried warnings. Its pressures are total. */
+    /** A fan's ratings, columns, settings and carried warnings. Its pressures are total. */
     public static CsvWriter of(FanCurve fan) {
         return new CsvWriter(CurveReports.of(fan));
     }

@@ -4,6 +4,7 @@ import static io.volute.core.units.Units.BAR;
 import static io.volute.core.units.Units.CP;
 import static io.volute.core.units.Units.DEGREE;
 import static io.volute.core.units.Units.FT;
+import static io.volute.core.units.Units.HOUR;
 import static io.volute.core.units.Units.KG_PER_M3;
 import static io.volute.core.units.Units.KW;
 import static io.volute.core.units.Units.L_PER_S;
@@ -271,5 +272,19 @@ class CsvWriterTest {
         assertTrue(
                 csv.startsWith("Time (h),") && csv.contains("\n1,gate,closed,") && csv.contains("at or below 10 ft"),
                 csv);
+    }
+
+    @Test
+    void fewDigitsDoNotRoundTheTimesOfAHistory() {
+        Network network = Network.builder(WATER)
+                .reservoir("lake", Head.of(10, M))
+                .junction("tap", Length.ZERO)
+                .link("main", "lake", "tap", Resistance.ofCoefficient(1, M, M3_PER_S))
+                .build();
+        History run = Simulation.of(network).withDuration(Time.of(100.25, HOUR)).run();
+        String csv = CsvWriter.ofHistory(run, List.of("tap"), List.of())
+                .withUnits(UnitSystem.US.withDigits(3))
+                .toCsv();
+        assertTrue(csv.endsWith("\n100.25,32.8\r\n"), csv);
     }
 }

@@ -133,12 +133,14 @@ class CurveRoundTripProperties {
                 Curve.linear(FLOWS, new double[] {0, 0.5, 0.8, 0.4}).scaled(size, 1);
         FanCurve fan = FanCurve.builder(Density.ofSi(1.2))
                 .outletArea(Area.ofSi(0.25))
+                .inletArea(Area.ofSi(0.3))
                 .totalPressures(heads, M3_PER_S, PA)
                 .efficiencies(efficiencies, M3_PER_S)
                 .build();
         FanCurve fanBack = back(CsvWriter.of(fan), mark, units).toFan();
         assertAlike(heads, fanBack.totalPressureCurve(M3_PER_S, PA));
         assertAlike(efficiencies, fanBack.efficiencyCurve(M3_PER_S));
+        close(0.3, fanBack.inletArea().orElseThrow().si(), 1e-12);
         close(0.25, fanBack.outletArea().orElseThrow().si(), 1e-12);
 
         Polar polar = Polar.builder()

@@ -3,17 +3,22 @@ package io.volute.formats;
 import static io.volute.core.units.Units.KPA;
 import static io.volute.core.units.Units.M;
 import static io.volute.core.units.Units.M3_PER_S;
+import static io.volute.core.units.Units.PA;
 import static io.volute.formats.CurveReaderTest.sheet;
 import static io.volute.testing.Expect.refused;
 import static io.volute.testing.Expect.thrown;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.volute.core.Warning;
 import io.volute.core.Warning.Kind;
+import io.volute.core.curve.Curve;
 import io.volute.core.fluid.Air;
 import io.volute.core.fluid.Fluid;
 import io.volute.core.fluid.Water;
+import io.volute.core.units.Area;
+import io.volute.core.units.Density;
 import io.volute.core.units.Temperature;
 import io.volute.core.units.UnitSystem;
 import io.volute.core.units.VolumeFlow;
@@ -27,7 +32,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** A curve's warnings, trim law and compressibility come back from its file. */
+/** A curve's warnings and settings come back from its file. */
 class StoredSettingsTest {
     private static final Fluid WATER = Water.at(Temperature.ofSi(293.15));
     private static final Warning EVERYWHERE = Warning.of(
@@ -112,9 +117,86 @@ class StoredSettingsTest {
                 1e-4);
     }
 
+    @Test
+    void aCheckValveAnInletAndExtrapolationComeBack() {
+        PumpCurve pump = pump().build();
+        FanCurve fan = FanCurve.builder(Density.ofSi(1.25))
+                .inletArea(Area.ofSi(0.375))
+                .flows(M3_PER_S, 0, 1, 2)
+                .totalPressures(PA, 800, 700, 400)
+                .build();
+        for (PumpCurve one : List.of(pump, pump.withoutCheckValve(), pump.extrapolated())) {
+            assertEquals(one, CurveReader.ofText(CsvWriter.of(one).toCsv()).toPump());
+        }
+        for (FanCurve one : List.of(fan, fan.withCheckValve(), fan.extrapolated())) {
+            assertEquals(one, CurveReader.ofText(CsvWriter.of(one).toCsv()).toFan());
+        }
+        assertFalse(CsvWriter.of(pump).toCsv().contains("Stored"));
+    }
+
+    @Test
+    void anExtendedColumnReachesAsFarAndStillWarns() {
+        double[] flows = {1, 2, 3};
+        for (Curve heads : List.of(
+                Curve.linear(flows, new double[] {40, 36, 24}), Curve.polynomial(new double[] {40, 0, -2}, 1, 3))) {
+            PumpCurve pump = PumpCurve.builder()
+                    .heads(heads.extendedTo(0.5, 3.5), M3_PER_S, M)
+                    .efficiencies(
+                            Curve.pchip(flows, new double[] {0.5, 0.8, 0.7}).extendedTo(1, 3.4), M3_PER_S)
+                    .npshRequired(Curve.pchip(flows, new double[] {2, 3, 5}).extendedTo(0.8, 3), M3_PER_S, M)
+                    .build();
+            PumpCurve read = CurveReader.ofText(CsvWriter.of(pump)
+                            .withUnits(UnitSystem.US)
+                            .withDecimalMark(DecimalMark.COMMA)
+                            .toCsv())
+                    .toPump();
+            assertEquals(0.5, read.flowRange().min().si(), 1e-12);
+            assertEquals(3.5, read.flowRange().max().si(), 1e-12);
+            assertEquals(3.4, read.efficiencyCurve(M3_PER_S).max(), 1e-12);
+            assertEquals(0.8, read.npshRange().min().si(), 1e-12);
+            VolumeFlow beyond = VolumeFlow.ofSi(3.25);
+            assertEquals(
+                    pump.dutyAt(beyond, WATER).shaftPower().si(),
+                    read.dutyAt(beyond, WATER).shaftPower().si(),
+                    1e-3);
+            assertTrue(read.dutyAt(beyond, WATER).isExtrapolated());
+            assertFalse(read.dutyAt(VolumeFlow.ofSi(2.9), WATER).isExtrapolated());
+
+            FanCurve fan = FanCurve.builder(Density.ofSi(1.2))
+                    .totalPressures(heads.extendedTo(1, 3.5), M3_PER_S, PA)
+                    .build();
+            assertEquals(
+                    3.5,
+                    CurveReader.ofText(CsvWriter.of(fan).toCsv())
+                            .toFan()
+                            .flowRange()
+                            .max()
+                            .si(),
+                    1e-12);
+        }
+    }
+
+    @Test
+    void anNpshOfZeroIsNotTakenAsUnknown() {
+        for (Curve npsh : List.of(
+                Curve.pchip(new double[] {0, 1, 2}, new double[] {0, 1, 5}),
+                Curve.polynomial(new double[] {0, 0, 1.3}, 0, 2))) {
+            PumpCurve pump = pump().npshRequired(npsh, M3_PER_S, M).build();
+            PumpCurve read = CurveReader.ofText(CsvWriter.of(pump).toCsv()).toPump();
+            for (double flow : new double[] {0, 0.05, 1.5}) {
+                assertEquals(
+                        npsh.value(flow),
+                        read.npshRequired(VolumeFlow.ofSi(flow)).si(),
+                        1e-9);
+            }
+        }
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '#', textBlock = """
             Trim law flow exponent,2                                       # needs one row "Trim law head exponent"
+            Stored check valve,perhaps                                     # yes or no
+            Stored extension of head or pressure (l/s),0                   # two plain numbers
             Carried warning flows (l/s),0,5                                # follows no row
             Carried warning,other,pump,worn|Carried warning flows,0,5      # no known unit
             Carried warning,other,pump,worn|Carried warning flows (l/s),0  # two plain numbers

@@ -37,6 +37,9 @@ public final class CurveReports {
     /** Flows that differ only by the rounding of a unit conversion share a row. */
     private static final double SAME_FLOW = 1e-13;
 
+    /** In m. It stands for an NPSH of zero, which in a datasheet means that the value is not known. */
+    private static final double NO_NPSH = 1e-12;
+
     private record Series(String name, @Nullable Unit unit, Sampling points) {
         Series(String name, @Nullable Unit unit, Curve curve) {
             this(name, unit, Sampling.of(curve, List.of(Interpolation.values())));
@@ -47,11 +50,18 @@ public final class CurveReports {
 
     /** Head, and any efficiency, power and NPSH. */
     public static Report of(PumpCurve pump) {
-        List<Series> series = withPower(new Series("Head", M, pump.headCurve(M3_PER_S, M)), pump);
-        if (pump.hasNpshRequired()) {
-            series.add(new Series("NPSHr", M, pump.npshRequiredCurve(M3_PER_S, M)));
-        }
+        Curve heads = pump.headCurve(M3_PER_S, M);
+        List<Series> series = withPower(new Series("Head", M, heads), pump);
         List<Field> titles = ratings(pump);
+        addExtension(titles, StoredRows.RISE_EXTENSION, heads);
+        if (pump.hasNpshRequired()) {
+            Curve npsh = pump.npshRequiredCurve(M3_PER_S, M);
+            series.add(new Series(
+                    "NPSHr",
+                    M,
+                    Sampling.of(npsh, List.of(Interpolation.values())).atLeast(NO_NPSH)));
+            addExtension(titles, StoredRows.NPSH_EXTENSION, npsh);
+        }
         if (pump.hasShaftPowerCurve()) {
             titles.add(density(pump));
         }
@@ -65,14 +75,34 @@ public final class CurveReports {
         List<Field> titles = ratings(fan);
         titles.add(density(fan));
         fan.outletArea().ifPresent(area -> titles.add(new Field("Outlet area", M2, List.of(area.si()))));
+        fan.inletArea().ifPresent(area -> titles.add(new Field(StoredRows.INLET_AREA, M2, List.of(area.si()))));
         fan.ratingPressure().ifPresent(pressure -> {
             titles.add(new Field(StoredRows.RATING_PRESSURE, PA, List.of(pressure.si())));
             titles.add(number(
                     StoredRows.HEAT_CAPACITY_RATIO,
                     fan.ratingHeatCapacityRatio().orElseThrow()));
         });
-        return report(
-                fan, titles, withPower(new Series("Total pressure", PA, fan.totalPressureCurve(M3_PER_S, PA)), fan));
+        Curve pressures = fan.totalPressureCurve(M3_PER_S, PA);
+        addExtension(titles, StoredRows.RISE_EXTENSION, pressures);
+        return report(fan, titles, withPower(new Series("Total pressure", PA, pressures), fan));
+    }
+
+    /** The table holds only a curve's data, so that it still warns where it was extended. */
+    private static void addExtension(List<Field> titles, String name, Curve curve) {
+        if (curve.min() < curve.dataMin() || curve.max() > curve.dataMax()) {
+            titles.add(new Field(name, M3_PER_S, List.of(curve.min(), curve.max())));
+        }
+    }
+
+    /** Those that differ from what a builder gives: a check valve for a pump, and none for a fan. */
+    private static void addSettings(List<Field> titles, MachineCurve machine) {
+        if (machine.hasCheckValve() != (machine instanceof PumpCurve)) {
+            titles.add(new Field(StoredRows.CHECK_VALVE, null, List.of(machine.hasCheckValve() ? "yes" : "no")));
+        }
+        if (machine.allowsExtrapolation()) {
+            titles.add(new Field(StoredRows.EXTRAPOLATION, null, List.of("yes")));
+        }
+        titles.addAll(trimLaw(machine.trimLaw()));
     }
 
     /** The builders take shaft powers only as a table. */
@@ -161,7 +191,10 @@ public final class CurveReports {
                 titles.add(new Field(column + " " + Interpolation.TITLE, null, List.of(interpolation.words())));
             }
         }
-        titles.addAll(trimLaw(machine.trimLaw()));
+        if (machine.hasEfficiencyCurve()) {
+            addExtension(titles, StoredRows.EFFICIENCY_EXTENSION, machine.efficiencyCurve(M3_PER_S));
+        }
+        addSettings(titles, machine);
         machine.carriedWarnings().forEach(warning -> titles.addAll(carried(warning, machine.warningRanges(warning))));
         return new Report(titles, columns(series), true);
     }

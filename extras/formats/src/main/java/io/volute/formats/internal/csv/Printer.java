@@ -52,6 +52,9 @@ public record Printer(@Nullable UnitSystem system, List<Unit> units, boolean has
     /** Fifteen digits drop the noise of a unit conversion, and are all that a spreadsheet keeps. */
     private static final int MOST_DIGITS = 15;
 
+    /** They tell seconds apart in a year of hours, where a unit system's digits would give many rows one time. */
+    private static final int TIME_DIGITS = 8;
+
     /** As a warning has them. */
     private static final int WARNING_DIGITS = 6;
 
@@ -167,7 +170,7 @@ public record Printer(@Nullable UnitSystem system, List<Unit> units, boolean has
     private String cell(Field field, int row, boolean isMistakable) {
         Object value = field.values().get(row);
         if (value instanceof Double si) {
-            return number(inUnit(field, si), isMistakable);
+            return number(inUnit(field, si), digits(field), isMistakable);
         }
         if (value instanceof Report.Sentence sentence) {
             return inert(chosen().map(chosen -> chosen.restate(sentence.text())).orElse(sentence.text()));
@@ -194,8 +197,12 @@ public record Printer(@Nullable UnitSystem system, List<Unit> units, boolean has
                         .withLocale(hasDecimalComma ? Locale.GERMANY : Locale.ROOT));
     }
 
-    private String number(double value, boolean isMistakable) {
+    private int digits(Field field) {
         int digits = system == null ? MOST_DIGITS : Math.min(MOST_DIGITS, system.digits());
+        return field.unit() instanceof TimeUnit ? Math.max(TIME_DIGITS, digits) : digits;
+    }
+
+    private String number(double value, int digits, boolean isMistakable) {
         BigDecimal rounded =
                 BigDecimal.valueOf(value).round(new MathContext(digits)).stripTrailingZeros();
         if (rounded.scale() < 0 && Math.abs(value) < 1e15) {

@@ -47,6 +47,11 @@ final class Sampling {
         }
     }
 
+    Sampling atLeast(double lowest) {
+        return new Sampling(
+                x, Arrays.stream(y).map(value -> Math.max(lowest, value)).toArray(), interpolation);
+    }
+
     private static boolean agree(Curve curve, Curve back, double[] x, double tolerance) {
         for (int i = 1; i < x.length; i++) {
             // Two cubics that share their ends and two more points are the same.
@@ -62,7 +67,7 @@ final class Sampling {
 
     private static double[] evenly(Curve curve, int steps) {
         double[] x = new double[steps + 1];
-        Arrays.setAll(x, i -> curve.min() + (curve.max() - curve.min()) * ((double) i / steps));
+        Arrays.setAll(x, i -> curve.dataMin() + (curve.dataMax() - curve.dataMin()) * ((double) i / steps));
         return x;
     }
 }

@@ -365,7 +365,7 @@ public final class Datasheet {
 
     /** The column against the flow in m³/s, with its values multiplied. */
     Curve toCurve(Points points, double factor) {
-        return points.toCurve(flowFactor(points), factor);
+        return points.column.stored.extended(points.column.meaning(), points.toCurve(flowFactor(points), factor));
     }
 
     double[] flows(Points points) {

@@ -57,10 +57,11 @@ public final class Fans {
                     .shaftPowers((PowerUnit) powers.column.unit(), powers.y);
         }
         StoredRows stored = pressures.column.stored;
+        stored.addInletArea(fan);
         stored.addCompressibility(fan);
         stored.addWarnings(fan);
         sheet.remarks.addTo(fan);
-        return fan.build().withTrimLaw(stored.trimLaw());
+        return (FanCurve) stored.withSettings(fan.build());
     }
 
     /** Taking a total pressure as static would add a velocity pressure that the fan does not have. */

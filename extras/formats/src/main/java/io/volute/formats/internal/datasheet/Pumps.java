@@ -80,7 +80,7 @@ public final class Pumps {
                 .ifPresent(viscosity -> pump.measuredIn(Fluid.of(WATER, KinematicViscosity.ofSi(viscosity))));
         heads.column.stored.addWarnings(pump);
         sheet.remarks.addTo(pump);
-        return pump.build().withTrimLaw(heads.column.stored.trimLaw());
+        return (PumpCurve) heads.column.stored.withSettings(pump.build());
     }
 
     private static Meaning leadOf(Datasheet sheet) {

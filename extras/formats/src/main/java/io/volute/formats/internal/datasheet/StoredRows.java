@@ -1,25 +1,29 @@
 package io.volute.formats.internal.datasheet;
 
 import io.volute.core.Warning;
+import io.volute.core.curve.Curve;
 import io.volute.core.units.AbsolutePressure;
+import io.volute.core.units.Area;
 import io.volute.core.units.MassFlowUnit;
 import io.volute.core.units.Unit;
 import io.volute.core.units.VolumeFlow;
 import io.volute.formats.internal.sheet.Cell;
 import io.volute.formats.internal.sheet.Notation;
 import io.volute.machines.FanCurveBuilder;
+import io.volute.machines.MachineCurve;
 import io.volute.machines.MachineCurveBuilder;
 import io.volute.machines.TrimLaw;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
- * The title rows that only Volute writes: a curve's trim law, compressibility and warnings. They are known by their exact
+ * The title rows that only Volute writes: a curve's settings and warnings. They are known by their exact
  * names and taken out before the table is looked for, since a warning may say anything.
  */
 public final class StoredRows {
@@ -28,6 +32,16 @@ public final class StoredRows {
     public static final String TRIM_EFFICIENCY_LOSS = "Trim law efficiency loss";
     public static final String RATING_PRESSURE = "Compressibility rating pressure";
     public static final String HEAT_CAPACITY_RATIO = "Compressibility heat capacity ratio";
+
+    // A vendor's sheet may have a row "Check valve" or "Inlet area" of its own, in any form.
+    public static final String CHECK_VALVE = "Stored check valve";
+    public static final String EXTRAPOLATION = "Stored extrapolation";
+    public static final String INLET_AREA = "Stored inlet area";
+
+    // The lowest and the highest flow of a column that was extended past its points.
+    public static final String RISE_EXTENSION = "Stored extension of head or pressure";
+    public static final String EFFICIENCY_EXTENSION = "Stored extension of efficiency";
+    public static final String NPSH_EXTENSION = "Stored extension of NPSHr";
 
     /** Its kind, what its part is, its message and any names. */
     public static final String WARNING = "Carried warning";
@@ -45,8 +59,20 @@ public final class StoredRows {
             TRIM_EFFICIENCY_LOSS,
             RATING_PRESSURE,
             HEAT_CAPACITY_RATIO,
+            CHECK_VALVE,
+            EXTRAPOLATION,
+            INLET_AREA,
+            RISE_EXTENSION,
+            EFFICIENCY_EXTENSION,
+            NPSH_EXTENSION,
             WARNING,
             WARNING_FLOWS);
+
+    private static final Map<Meaning, String> EXTENSIONS = Map.of(
+            Meaning.HEAD, RISE_EXTENSION,
+            Meaning.TOTAL_PRESSURE, RISE_EXTENSION,
+            Meaning.EFFICIENCY, EFFICIENCY_EXTENSION,
+            Meaning.NPSH_REQUIRED, NPSH_EXTENSION);
 
     /** The apostrophe that the writer puts before what could start a formula. */
     private static final Pattern GUARD = Pattern.compile("((?:^|[,;\t\r\n])[\\s\"]*+)'(?=[-=+@＝＋－＠])");
@@ -87,7 +113,35 @@ public final class StoredRows {
         }
     }
 
-    TrimLaw trimLaw() {
+    /** The machine with its trim law, its check valve and its extrapolation. */
+    MachineCurve withSettings(MachineCurve built) {
+        MachineCurve machine = built.withTrimLaw(trimLaw());
+        if (hasAll(CHECK_VALVE)) {
+            machine = isYes(row(CHECK_VALVE)) ? machine.withCheckValve() : machine.withoutCheckValve();
+        }
+        return hasAll(EXTRAPOLATION) && isYes(row(EXTRAPOLATION)) ? machine.extrapolated() : machine;
+    }
+
+    /** A column's curve against m³/s, over the flows to which it was extended. */
+    Curve extended(Meaning column, Curve curve) {
+        String name = EXTENSIONS.get(column);
+        if (name == null || !hasAll(name)) {
+            return curve;
+        }
+        List<Cell> row = row(name);
+        double factor = factor(row, Meaning.FLOW);
+        return curve.extendedTo(
+                Math.min(curve.min(), number(row, 1) * factor), Math.max(curve.max(), number(row, 2) * factor));
+    }
+
+    void addInletArea(FanCurveBuilder fan) {
+        if (hasAll(INLET_AREA)) {
+            List<Cell> row = row(INLET_AREA);
+            fan.inletArea(Area.ofSi(number(row, 1) * factor(row, Meaning.OUTLET_AREA)));
+        }
+    }
+
+    private TrimLaw trimLaw() {
         if (!hasAll(TRIM_FLOW_EXPONENT, TRIM_HEAD_EXPONENT, TRIM_EFFICIENCY_LOSS)) {
             return TrimLaw.AFFINITY;
         }
@@ -161,6 +215,14 @@ public final class StoredRows {
 
     private List<Cell> row(String name) {
         return rows(name).findFirst().orElseThrow();
+    }
+
+    private static boolean isYes(List<Cell> row) {
+        String word = text(row, 1);
+        if (!word.equalsIgnoreCase("yes") && !word.equalsIgnoreCase("no")) {
+            throw row.get(0).fault("needs yes or no beside it");
+        }
+        return word.equalsIgnoreCase("yes");
     }
 
     private double number(List<Cell> row, int column) {
