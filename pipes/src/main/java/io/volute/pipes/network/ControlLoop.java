@@ -1,5 +1,7 @@
 package io.volute.pipes.network;
 
+import io.volute.core.NoSolutionException;
+import io.volute.core.NoSolutionException.Reason;
 import io.volute.core.units.Head;
 import io.volute.core.units.Pressure;
 import io.volute.pipes.network.internal.solver.Newton;
@@ -12,6 +14,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** Solves a network, lets its pressure switches act, and solves again until no switch changes a link. */
@@ -22,6 +25,20 @@ final class ControlLoop {
     private ControlLoop() {}
 
     static NetworkSolution solve(Network given, @Nullable SolverResult earlier, boolean allowsShortfall) {
+        try {
+            return settle(given, earlier, allowsShortfall);
+        } catch (NoSolutionException refusal) {
+            boolean isUnsettled = refusal.reason() == Reason.CAVITATION || refusal.reason() == Reason.NOT_CONVERGED;
+            if (!allowsShortfall || !isUnsettled || given.pressureLinks().length == 0) {
+                throw refusal;
+            }
+            // No state shows which demands choke the links, so all are relaxed. Those that have pressure are still
+            // met.
+            return settle(given.withNodes(withDemandsRelaxed(given, node -> true)), null, true);
+        }
+    }
+
+    private static NetworkSolution settle(Network given, @Nullable SolverResult earlier, boolean allowsShortfall) {
         Network network = given;
         SolverResult start = earlier;
         int iterations = 0;
@@ -62,11 +79,16 @@ final class ControlLoop {
 
     /** The nodes, with each fixed demand that cannot be met made pressure-driven. */
     private static Node[] withStarvedDemandsRelaxed(Network network, SolverResult result) {
+        return withDemandsRelaxed(
+                network, node -> result.isStarved(node) || Failures.isBeyondChoking(network, result, node));
+    }
+
+    private static Node[] withDemandsRelaxed(Network network, IntPredicate isUnmet) {
         PressureDrivenDemand law = PressureDrivenDemand.of(
                 Pressure.ZERO, Head.ofSi(0.1).toPressure(network.fluid().density()));
         Node[] nodes = network.nodes.clone();
         for (int i = 0; i < nodes.length; i++) {
-            if ((result.isStarved(i) || Failures.isBeyondChoking(network, result, i))
+            if (isUnmet.test(i)
                     && nodes[i] instanceof Node.Junction junction
                     && junction.demand() > 0
                     && junction.dependence() == null) {

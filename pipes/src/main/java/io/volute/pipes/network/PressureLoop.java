@@ -54,10 +54,7 @@ final class PressureLoop {
         this.links = links;
         paths = new BoundFlowPaths(network);
         lowest = new double[network.nodes.length];
-        for (int node = 0; node < lowest.length; node++) {
-            lowest[node] =
-                    node > 0 && network.isIsothermal() ? lowest[0] : BoundFlowPaths.lowestPotential(network, node);
-        }
+        Arrays.setAll(lowest, node -> BoundFlowPaths.lowestPotential(network, node));
         gas = network.isIsothermal() ? network.gasLinks() : null;
         lastStep = new double[lowest.length];
         stride = new double[lowest.length];
@@ -126,26 +123,31 @@ final class PressureLoop {
                 stalled = 0;
                 mixes = !mixes;
             }
+            if (round >= MOST_ROUNDS / 2 && gas == null) {
+                requireColumnsUnbroken(paths.pressures(found));
+            }
             assumed = round == 0 ? found : next(assumed, found, mixes);
             laws = Arrays.equals(assumed, found) ? fresh : lawsAt(assumed, result);
         }
-        throw unsettled(paths.pressures(assumed));
+        throw unsettled();
     }
 
     /** A valve has no law in a liquid that boils on both sides of it, and the rounds then wander. */
-    private NoSolutionException unsettled(double[] pressures) {
-        for (int i = 0; i < links.length && !network.isIsothermal(); i++) {
-            int link = links[i];
+    private void requireColumnsUnbroken(double[] pressures) {
+        for (int link : links) {
             double ahead = Math.max(pressures[network.topology.from[link]], pressures[network.topology.to[link]]);
             if (Boiling.occursAt(ahead, network.fluidIn(link))) {
                 String name = network.links[link].name();
-                return new NoSolutionException(
+                throw new NoSolutionException(
                         Reason.CAVITATION,
                         "the column breaks ahead of the valve in link \"" + name
                                 + "\", so the demands cannot be met; raise the supply pressure, or make them pressure-driven",
                         List.of(name));
             }
         }
+    }
+
+    private NoSolutionException unsettled() {
         String name = network.links[worstLink].name();
         return new NoSolutionException(
                 Reason.NOT_CONVERGED,

@@ -525,4 +525,30 @@ class BalanceTest {
         Element right = Elements.series(pump(18, 0, 1e4), Elements.backPressure(pressure(0)));
         givesItsFlows(again, again.networkWith(right));
     }
+
+    @Test
+    void aValveKeepsTheLinksNameWhenItCarriesItsOwnFluid() {
+        Element named = Elements.series(VALVE.carrying(Parts.WATER), loss(0)).named("near");
+        Element whole = Elements.series(named, VALVE.atOpening(0.5));
+        takes(4, Balance.of(loop(PUMP).build().withElement("near", whole), "pump", BOTH), "near");
+    }
+
+    @Test
+    void theSizeOfThePlantDoesNotMatter() {
+        for (double size : new double[] {1e-5, 1e3}) {
+            for (double lift : new double[] {1e-3, 100}) {
+                double k = lift / (size * size);
+                Element terminal = Elements.series(loss(3e4 * k), Valve.ofKv(KVS / Math.sqrt(k)));
+                Network plant = open(0, pump(30 * lift, 0, 1e4 * k))
+                        .build()
+                        .withLevel("high", m(10 * lift))
+                        .withLevel("low", m(9.9999 * lift))
+                        .withElements(Map.of("near", terminal, "far", terminal));
+                Balance balance = Balance.of(plant, "pump", Map.of("near", q(0.01 * size), "far", q(0.01 * size)));
+                close(14 * lift, balance.machineHead().si(), EXACT);
+                assertEquals(1, balance.opening("near"));
+                close(1 / Math.sqrt(1.0001), balance.opening("far"), 1e-6);
+            }
+        }
+    }
 }

@@ -2,6 +2,7 @@ package io.volute.pipes.network;
 
 import static io.volute.core.units.Units.BAR;
 import static io.volute.core.units.Units.CELSIUS;
+import static io.volute.core.units.Units.DEGREE;
 import static io.volute.pipes.network.Parts.head;
 import static io.volute.pipes.network.Parts.loss;
 import static io.volute.pipes.network.Parts.m;
@@ -16,8 +17,10 @@ import io.volute.core.circuit.Lift;
 import io.volute.core.fluid.Fluid;
 import io.volute.core.fluid.Water;
 import io.volute.core.units.AbsolutePressure;
+import io.volute.core.units.Angle;
 import io.volute.core.units.Pressure;
 import io.volute.core.units.Temperature;
+import io.volute.pipes.fitting.Tee;
 import io.volute.pipes.valve.ControlValve;
 import io.volute.pipes.valve.Valve;
 import org.junit.jupiter.api.Test;
@@ -115,5 +118,54 @@ class ChokedValveNetworkTest {
         assertEquals(pump.minMassFlow(), law.minMassFlow());
         assertEquals(pump.maxMassFlow(), law.maxMassFlow());
         assertTrue(law.blocksReverseFlow());
+    }
+
+    @Test
+    void aLiftBehindACheckValveCountsOnce() {
+        // The link climbs 20 m, so 2 m of head are left, and the valve does not choke.
+        NetworkSolution solved = ends(20).link(
+                        "valve", "in", "out", Elements.series(Elements.checkValve(), BALL, Lift.of(m(20))))
+                .link("choked", "in", "drain", BALL)
+                .reservoir("drain", head(-100))
+                .build()
+                .withPressure("in", column(22))
+                .solve();
+        close(BALL.flowFor(head(2), COLD).si(), solved.flow("valve").si(), 1e-7);
+    }
+
+    @Test
+    void aTeeCountsAlsoWhereNoValveChokes() {
+        Network network = ends(0).junction("tee", m(30))
+                .link("feed", "in", "tee", loss(1e7))
+                .link("run", "tee", "out", loss(1e4))
+                .link("valve", "tee", "out", BALL)
+                .tee("tee", Tee.diverging(m(0.02), m(0.02), Angle.of(90, DEGREE)), "feed", "run", "valve")
+                .build();
+        NetworkSolution solved = network.solve();
+        close(
+                network.withElement("valve", Valve.ofKv(20))
+                        .solve()
+                        .flow("valve")
+                        .si(),
+                solved.flow("valve").si(),
+                1e-7);
+        // The steps of all rounds are counted.
+        assertTrue(solved.iterations() > 1);
+    }
+
+    @Test
+    void anAccuracyCountsFromThePressuresOfTheNetwork() {
+        Network network = ends(0).junction("a", m(30))
+                .junction("b", m(30))
+                .junction("island", m(0))
+                .link("feed", "in", "a", loss(1e5))
+                .link("valve", "a", "b", BALL)
+                .link("tail", "b", "out", loss(1e5))
+                .build();
+        NetworkSolution fine = network.solve();
+        NetworkSolution rough = network.withAccuracy(1e-2).solve();
+        close(fine.flow("valve").si(), rough.flow("valve").si(), 1e-2);
+        assertTrue(rough.iterations() < fine.iterations());
+        assertTrue(rough.energyResidual().si() > 1e-2 && rough.energyResidual().si() < 1e-2 * 1.4e6);
     }
 }

@@ -22,6 +22,7 @@ import io.volute.core.fluid.Fluid;
 import io.volute.core.fluid.HumidAir;
 import io.volute.core.fluid.IdealGas;
 import io.volute.core.fluid.Steam;
+import io.volute.core.internal.Warnings;
 import io.volute.core.units.AbsolutePressure;
 import io.volute.core.units.Area;
 import io.volute.core.units.DynamicViscosity;
@@ -311,5 +312,16 @@ class GasNetworkTest {
         assertFalse(thrown(NoSolutionException.class, pumped::solve, "give more data")
                 .getMessage()
                 .contains("isothermal"));
+    }
+
+    @Test
+    void ofLinksThatTakeTheSameTheFirstIsCharged() {
+        NetworkSolution solved = rooms(6000, -6000, duct(12_000))
+                .link("twin", "in", "out", duct(12_000))
+                .build()
+                .withLevel("out", m(50))
+                .solve();
+        assertTrue(Warnings.has(solved.warningsInLink("1"), Kind.AMBIENT_IGNORED));
+        assertFalse(Warnings.has(solved.warningsInLink("twin"), Kind.AMBIENT_IGNORED));
     }
 }

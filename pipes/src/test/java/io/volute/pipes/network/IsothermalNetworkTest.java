@@ -641,4 +641,77 @@ class IsothermalNetworkTest {
             assertEquals(bores[0] > 10, Warnings.has(solved.warningsInLink("stub"), Kind.CHOKED));
         }
     }
+
+    /** Of 1500 random networks, these take the most steps. */
+    @Test
+    void networksAtTheEdgeOfChokingSettle() {
+        for (long seed : new long[] {2122292, 5994683, 2692460, 9059336, 5622490, 1932236}) {
+            assertTrue(checkRandom(seed) < 100);
+        }
+    }
+
+    @Test
+    void theQuickSolveKeepsAStateOnlyIfAllGasThatFlowsHasAPressure() {
+        NetworkBuilder works = Network.builder(AIR)
+                .reservoir("receiver", Length.ZERO, SUPPLY)
+                .reservoir("vacuum", Length.ZERO, Pressure.ofSi(-OPEN.si()))
+                .junction("tool", Length.ZERO, MassFlow.ofSi(0.01))
+                .junction("spare", Length.ZERO)
+                .link("pipe", "receiver", "tool", pipe(25, 100))
+                .link("leak", "tool", "vacuum", hole(1))
+                .link("stub", "tool", "spare", pipe(25, 1))
+                .closed("stub");
+        assertTrue(GasCorrection.solve(works.build().isothermal(), null) != null);
+        // A loop that is cut off has no pressure, and so no density.
+        works.junction("far", Length.ZERO)
+                .link(
+                        "out",
+                        "spare",
+                        "far",
+                        Elements.series(Elements.backPressure(Pressure.ofSi(-1000)), Valve.ofKv(5)))
+                .link("back", "far", "spare", Valve.ofKv(5));
+        assertTrue(GasCorrection.solve(works.build().isothermal(), null) == null);
+    }
+
+    @Test
+    void aReliefValveOpensAtItsPressureBesideAStalledFan() {
+        Network stalled = blowing(AIR, 0.19);
+        for (double back : new double[] {500, 5000}) {
+            NetworkSolution solved = Network.builder(AIR)
+                    .reservoir("vessel", Length.ZERO, stalled.pressure("vessel"))
+                    .reservoir("header", Length.ZERO, stalled.pressure("vessel"))
+                    .junction("outlet", Length.ZERO, stalled.massDemand("user"))
+                    .link("blower", "vessel", "outlet", BLOWER)
+                    .link(
+                            "relief",
+                            "outlet",
+                            "header",
+                            Elements.series(
+                                    Elements.checkValve(), Elements.backPressure(Pressure.ofSi(back)), Valve.ofKv(1)))
+                    .build()
+                    .isothermal()
+                    .solve();
+            // The blower gives about 3300 Pa.
+            assertEquals(back < 3300 ? LinkStatus.OPEN : LinkStatus.CLOSED, solved.status("relief"));
+        }
+    }
+
+    @Test
+    void aStalledFanDoesNotLetAGasPastTheEndOfItsTable() {
+        Fluid known = AIR.atPressure(OPEN)
+                .withCompressibilities(BAR, new double[] {0, 1.01325, 2.02}, new double[] {1, 0.9999, 0.9998});
+        Network network = blowing(known, 0.19);
+        assertEquals(
+                Reason.BEYOND_DATA,
+                thrown(NoSolutionException.class, network::solve).reason());
+    }
+
+    /** The weight of a gas cancels round a loop only to rounding, which drives such a flow. */
+    @Test
+    void aFaintFlowCountsAsNone() {
+        Element doubted = new Parts.Doubted(pipe(250, 10), Kind.OTHER);
+        assertEquals(List.of(), onePipe(doubted, 1e-9).solve().warnings());
+        assertEquals(
+                List.of(Kind.OTHER), Parts.kinds(onePipe(doubted, 1e-5).solve().warnings()));
+    }
 }

@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
 
 /** Looped networks in which every junction is a tee, turned at random, so that all patterns of flow occur. */
 class NetworkTeeProperties {
@@ -103,5 +104,14 @@ class NetworkTeeProperties {
             builder.link(leg.name, leg.tee, leg.name, pipe(leg.bore, leg.bore * bores));
         }
         return builder.build();
+    }
+
+    /** Tees one bore apart lose more than their pipes. Of 500 such networks, these take the most rounds. */
+    @Test
+    void teesThatGovernTheirNetworkSettle() {
+        for (long seed : new long[] {2478647, 2589513, 1924317, 886928, 1678828}) {
+            NetworkSolution solved = random(new Random(seed), 1).solve();
+            solved.network().tees().forEach(node -> checkTee(solved, node));
+        }
     }
 }

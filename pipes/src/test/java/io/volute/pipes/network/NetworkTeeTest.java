@@ -30,6 +30,7 @@ import io.volute.core.units.Angle;
 import io.volute.core.units.Area;
 import io.volute.core.units.Density;
 import io.volute.core.units.DynamicViscosity;
+import io.volute.core.units.KinematicViscosity;
 import io.volute.core.units.Pressure;
 import io.volute.core.units.Temperature;
 import io.volute.core.units.VolumeFlow;
@@ -458,5 +459,37 @@ class NetworkTeeTest {
                 .tee("tee", SMALL, "a", "b", "c");
         // The tee is not blamed for a link that has gone astray.
         assertFalse(Expect.refused(lost::build, "nowhere").getMessage().contains("three links"));
+    }
+
+    @Test
+    void reynoldsNumberIsThatOfTheLegWithTheWholeFlow() {
+        Fluid oil = Fluid.of(Density.ofSi(900), KinematicViscosity.ofSi(1e-4));
+        for (double reynolds : new double[] {1900, 2100}) {
+            double flow = reynolds * 1e-4 / 0.1 * AREA;
+            assertEquals(
+                    reynolds < 2000 ? List.of(Kind.NOT_TURBULENT) : List.of(),
+                    kinds(drawing(oil, SMALL, flow / 2, flow / 2).solve()));
+        }
+    }
+
+    @Test
+    void aWarmStartKeepsTheSplitAndAColdOneCountsTheStepsOfEveryRound() {
+        NetworkSolution cold = pumped().solve();
+        assertEquals(1, pumped().solveFrom(cold).iterations());
+        assertTrue(cold.iterations() > 2);
+    }
+
+    @Test
+    void aTeeIsSolvedAsCloselyAtAnyPressureAndFlow() {
+        for (double scale : new double[] {1e-3, 1, 30}) {
+            // As in the split between fixed heads, but under 100 bar.
+            double velocityHead = 4 * scale * scale / (2 * G);
+            Network network = between(SMALL, -(0.025 + 0.5625) * velocityHead, -2 * velocityHead)
+                    .network();
+            for (String node : List.of("main", "ahead", "aside")) {
+                network = network.withPressure(node, Pressure.of(100, BAR));
+            }
+            Expect.close(0.5 * AREA * scale, network.solve().flow("branch").si(), scale < 1 ? 1e-3 : 1e-7);
+        }
     }
 }

@@ -252,4 +252,17 @@ class NetworkWarningsTest {
             Thread.interrupted();
         }
     }
+
+    @Test
+    void aStateExactlyAtALimitIsWithinIt() {
+        assertEquals(List.of(), kinds(tap(BOILING, 0, lossless())));
+        Network held = between(20, 0, loss(1e3), loss(1e3))
+                .build()
+                .withRegulator("2", Regulator.pressureSustaining(pressure(10)).withOpenLoss(loss(1e3)));
+        assertEquals(List.of(), held.solve().warnings());
+        Element open = new Parts.Doubted(Elements.backPressure(pressure(10)), Kind.OTHER);
+        assertEquals(
+                List.of(Kind.OTHER),
+                Parts.kinds(PressureBreaker.of(pressure(10)).withOpenLoss(open).warningsAt(q(1), WATER)));
+    }
 }
