@@ -36,6 +36,9 @@ record Target(String setting, VolumeFlow flow, Fluid fluid, double massFlow, dou
     /** Tells a root from the end of the data. Curves between a family's members are tables, and no more exact. */
     private static final double RESIDUAL = 1e-5;
 
+    /** A ratio this many times another lies just beside it. */
+    private static final double BESIDE = 1 + 1e-7;
+
     static Target of(String setting, VolumeFlow flow, Element system, Fluid fluid) {
         Checks.positive("flow", flow);
         double massFlow = flow.times(fluid.density()).si();
@@ -99,19 +102,38 @@ record Target(String setting, VolumeFlow flow, Fluid fluid, double massFlow, dou
         if (Double.isNaN(far)) {
             throw new NoSolutionException(
                     Reason.UNREACHABLE,
-                    "at every " + setting + " the flow is " + (atOne > 0 ? "above " : "below ") + flow);
+                    "at every " + setting + " the flow is " + (atOne > 0 ? "above " : "below ") + flow
+                            + cure(atOne > 0));
         }
         double root = Roots.between(trial -> surplus(atRatio, trial), far / stride, ends[0], far, ends[1]);
         State state = States.at(massFlow, arcs(atRatio, root));
         if (state == null
                 || Math.abs(state.rise() - rise)
                         > RESIDUAL * (Math.abs(rise) + Math.abs(state.resistance()) * massFlow)) {
-            throw beyondData();
+            throw missedAt(atRatio, root);
         }
         if (!state.isStableOn(systemSlope)) {
             throw unstable();
         }
         return root;
+    }
+
+    /** A search that ends at the last ratio with a curve has the wrong machine, which no further data cure. */
+    private NoSolutionException missedAt(DoubleFunction<? extends Machine> atRatio, double ratio) {
+        boolean isLowest = arcs(atRatio, ratio / BESIDE).isEmpty();
+        boolean isHighest = arcs(atRatio, ratio * BESIDE).isEmpty();
+        List<Arc> last = arcs(atRatio, isLowest ? ratio * BESIDE : ratio / BESIDE);
+        State state = States.at(massFlow, last);
+        if (isLowest == isHighest || state == null) {
+            return beyondData();
+        }
+        return missed(": at the " + (isLowest ? "lowest" : "highest") + " that has a curve, the machine gives "
+                + Diagnosis.head(state.rise(), fluid) + " at that flow"
+                + cure(state.rise() > rise));
+    }
+
+    private static String cure(boolean givesTooMuch) {
+        return givesTooMuch ? "; throttle it, or run a smaller machine" : "; choose a larger machine";
     }
 
     /** The rise to spare at the target flow. Off the data only its sign is known. */
@@ -143,9 +165,11 @@ record Target(String setting, VolumeFlow flow, Fluid fluid, double massFlow, dou
     }
 
     private NoSolutionException beyondData() {
+        return missed(" within the machine's data; add points or ask for extrapolated()");
+    }
+
+    private NoSolutionException missed(String why) {
         return new NoSolutionException(
-                Reason.BEYOND_DATA,
-                "no " + setting + " puts " + flow + " at " + Diagnosis.head(rise, fluid)
-                        + " within the machine's data; add points or ask for extrapolated()");
+                Reason.BEYOND_DATA, "no " + setting + " puts " + flow + " at " + Diagnosis.head(rise, fluid) + why);
     }
 }

@@ -154,4 +154,21 @@ class CurveFamilyTest {
                 CurveFamily.ofSpeeds(List.of(fan, fan.atSpeed(rpm(3000)))).at(rpm(2000));
         close(2000, between.totalPressureCurve(M3_PER_S, PA).value(4), 1e-5);
     }
+
+    @Test
+    void aDutyOutsideTheFamilySaysWhatItsNearestMemberGives() {
+        // The largest gives 50 − 2000 Q², and the smallest 27 − 2000 Q².
+        noSolution(
+                Reason.BEYOND_DATA,
+                () -> IMPELLERS.settingFor(flow(0.11), SYSTEM_S, WATER),
+                "highest",
+                "gives 25.8 m",
+                "choose a larger machine");
+        noSolution(
+                Reason.BEYOND_DATA,
+                () -> IMPELLERS.settingFor(flow(0.01), SYSTEM_S, WATER),
+                "lowest",
+                "gives 26.8 m",
+                "throttle it");
+    }
 }
