@@ -18,7 +18,11 @@ import java.util.List;
 final class Machinery {
 
     /** One machine at work, with its flow in m³/s and the absolute total pressure in Pa at its inlet, or NaN. */
-    record Working(MachineCurve curve, Fluid fluid, double flow, double inletPressure) {}
+    record Working(MachineCurve curve, Fluid fluid, double flow, double inletPressure, boolean isFixedSpeed) {
+        Working atFixedSpeed() {
+            return new Working(curve, fluid, flow, inletPressure, true);
+        }
+    }
 
     private Machinery() {}
 
@@ -59,9 +63,13 @@ final class Machinery {
             Element element, Fluid given, double massFlow, double inletPressure, boolean expands, List<Working> found) {
         Fluid fluid = expands && inletPressure > 0 ? given.atPressure(AbsolutePressure.ofSi(inletPressure)) : given;
         if (element instanceof MachineCurve curve) {
-            found.add(new Working(curve, fluid, massFlow / fluid.density().si(), inletPressure));
+            found.add(new Working(curve, fluid, massFlow / fluid.density().si(), inletPressure, false));
         } else if (element instanceof InstalledElement installed) {
+            int first = found.size();
             collect(installed.element(), installed.ownFluid().orElse(fluid), massFlow, inletPressure, expands, found);
+            if (element instanceof Machine machine && machine.isFixedSpeed()) {
+                found.subList(first, found.size()).replaceAll(Working::atFixedSpeed);
+            }
         } else if (element instanceof SeriesGroup series) {
             double pressure = inletPressure;
             List<? extends Element> members = series.elements();

@@ -9,10 +9,12 @@ import io.volute.core.units.Acceleration;
 import io.volute.core.units.Head;
 import io.volute.core.units.Power;
 import io.volute.core.units.Time;
+import io.volute.core.units.Units;
 import io.volute.core.units.VolumeFlow;
 import io.volute.machines.FlowRange;
 import io.volute.machines.MachineCurve;
 import io.volute.machines.PumpCurve;
+import io.volute.machines.energy.Motor;
 import io.volute.pipes.network.LinkStatus;
 import io.volute.pipes.network.Network;
 import io.volute.pipes.network.NetworkSolution;
@@ -30,6 +32,8 @@ final class PumpMeter {
 
     /** In s. Starts that are an hour apart to within this are not in the same hour. */
     private static final double HOUR_WITHIN = 1e-2;
+
+    private static final double ROUNDING = 1e-6;
 
     /**
      * The machine at one instant. What is not known is NaN.
@@ -251,12 +255,24 @@ final class PumpMeter {
                     .dutyAt(VolumeFlow.ofSi(flow), machine.fluid())
                     .shaftPower();
             return model.motor()
-                    .map(motor -> motor.electricalPower(shaft))
+                    .map(motor -> drawnBy(motor, shaft, machine.isFixedSpeed() ? 1 : speed))
                     .orElse(shaft)
                     .si();
         } catch (NoSolutionException | OutOfRangeException beyond) {
             return noPower(beyond);
         }
+    }
+
+    /** A slowed motor keeps its rated torque, not its rated power. */
+    private Power drawnBy(Motor motor, Power shaft, double speed) {
+        Power drawn = motor.electricalPower(shaft);
+        if (motor.load(shaft) > speed * (1 + ROUNDING)) {
+            warn(
+                    Warning.Kind.BEYOND_DATA,
+                    "at a reduced speed it needs more than the rated torque of its motor of "
+                            + motor.rating().toString(Units.KW) + "; take a larger motor");
+        }
+        return drawn;
     }
 
     private double noPower(RuntimeException why) {

@@ -493,4 +493,30 @@ class PumpUsageTest {
             assertEquals(Optional.empty(), run.pump("pump").timeOutsidePreferredRange());
         }
     }
+
+    @Test
+    void aSlowedPumpMayOverloadItsMotorBelowItsRatedPower() {
+        // At 80 % speed it lifts √0.0007 m³/s at an efficiency of 0.664. That takes 3.907 kW, the torque of 4.884 kW.
+        assertEquals(List.of(), slowed(PUMP, 4.9).warnings());
+        History overloaded = slowed(PUMP, 4.87);
+        assertTrue(overloaded.warnings().get(0).message().contains("rated torque"));
+        close(3.907, overloaded.energy().in(KWH), 1e-3);
+        // At full speed it takes 6.54 kW.
+        assertEquals(
+                List.of(),
+                slowed(Machines.parallel(PUMP, Machines.fixedSpeed(PUMP)), 6.6).warnings());
+        assertEquals(
+                1,
+                slowed(Machines.parallel(PUMP, Machines.fixedSpeed(PUMP.atSpeedRatio(0.8))), 4.87)
+                        .warnings()
+                        .size());
+    }
+
+    private static History slowed(Element station, double kilowatts) {
+        return steady(station)
+                .withDuration(Time.of(1, HOUR))
+                .withSpeed("pump", TimePattern.of(Time.of(1, HOUR), 0.8))
+                .withPower("pump", PowerModel.ofMotor(Motor.ofConstantEfficiency(Power.of(kilowatts, KW), 1)))
+                .run();
+    }
 }
