@@ -46,6 +46,7 @@ final class PerformanceDrawing {
     private static final int MOST_LABELED_SPEEDS = 6;
     private static final int MOST_NAMED_TOGETHER = 4;
     private static final double SAME_SPEED = 1e-3;
+    private static final double SAME_DENSITY = 5e-3;
     private static final double LOW_PANEL = 140;
 
     private final PerformanceChart.State state;
@@ -91,6 +92,7 @@ final class PerformanceDrawing {
         drawNpsh(x);
         page.note("Fluid density " + figures.amount(inside.density()) + ".");
         noteOtherSpeed();
+        noteOtherDensity();
         if (anywhere(Duty::isViscosityIgnored)) {
             page.note("The curves are for water and are not corrected for this liquid's viscosity.");
         }
@@ -114,6 +116,16 @@ final class PerformanceDrawing {
                         .noneMatch(ratio -> Math.abs(ratio * curve.speed().ratioTo(speed) - 1) < SAME_SPEED))
                 .forEach(speed -> page.note("No curve is drawn at the guaranteed " + figures.speed(speed)
                         + ", so do not judge the guarantee by these."));
+    }
+
+    /** A pump is often tested cold and guaranteed hot. Its head and efficiency carry over, but not its power or pressure. */
+    private void noteOtherDensity() {
+        state.own().crosses().stream()
+                .map(cross -> cross.guarantee().fluid().density())
+                .distinct()
+                .filter(density -> Math.abs(density.ratioTo(inside.density()) - 1) > SAME_DENSITY)
+                .forEach(density -> page.note("The guarantee is for " + figures.amount(density)
+                        + ", so do not judge its power or pressure by these curves."));
     }
 
     private List<Xy> ownPlaces(Figure figure) {

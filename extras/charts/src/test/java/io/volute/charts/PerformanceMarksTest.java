@@ -20,10 +20,13 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import io.volute.charts.internal.Xy;
+import io.volute.core.fluid.Fluid;
+import io.volute.core.fluid.Water;
 import io.volute.core.units.AbsolutePressure;
 import io.volute.core.units.Head;
 import io.volute.core.units.Pressure;
 import io.volute.core.units.RotationalSpeed;
+import io.volute.core.units.Temperature;
 import io.volute.core.units.Units;
 import io.volute.core.units.VolumeFlow;
 import io.volute.machines.Machines;
@@ -195,5 +198,13 @@ class PerformanceMarksTest {
                                 WATER)
                         .withSystem(SYSTEM))
                 .says("P-7: ");
+    }
+
+    @Test
+    void aGuaranteeForAnotherDensityThanTheCurvesIsNoted() {
+        AcceptanceTest test = Samples.test(20.5, Tolerances.GRADE_2B);
+        Fluid hot = Water.saturatedAt(Temperature.ofSi(423.15));
+        Drawn.of(PerformanceChart.of(PUMP, hot).withTest(test)).says("do not judge its power");
+        assertFalse(PerformanceChart.of(PUMP, WATER).withTest(test).toSvg().contains("The guarantee is for"));
     }
 }

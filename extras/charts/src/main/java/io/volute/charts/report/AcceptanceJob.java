@@ -21,6 +21,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A machine's test readings against its guarantee. */
 record AcceptanceJob(AcceptanceTest test, @Nullable Instruments instruments) implements Job {
+    /** A reading within this share of the guaranteed head from the fitted curve lies on it. */
+    private static final double ROUNDING = 1e-9;
+
     /**
      * One guaranteed quantity. Tolerances and the uncertainty are shares of it, and NaN where there is none.
      *
@@ -172,7 +175,9 @@ record AcceptanceJob(AcceptanceTest test, @Nullable Instruments instruments) imp
         MeasuredCurves curves = test.curves();
         List<MeasuredDuty> taken = curves.readings();
         List<MeasuredDuty> carried = curves.points();
-        List<Head> residuals = curves.headResiduals();
+        List<Head> residuals = curves.headResiduals().stream()
+                .map(residual -> Math.abs(residual.ratioTo(test.guarantee().head())) < ROUNDING ? Head.ZERO : residual)
+                .toList();
         List<Integer> rows = out.atMost(
                 IntStream.range(0, taken.size()).boxed().toList(),
                 i -> -carried.get(i).flow().minus(test.guarantee().flow()).abs().si());

@@ -29,6 +29,9 @@ final class RunExtremes {
 
     private static final Time JUST_BEFORE = Time.ofSi(0.01);
 
+    /** In Pa. An extreme that holds for a while is dated from its start, whatever the rounding of later solves. */
+    private static final double SAME_PRESSURE = 0.01;
+
     /** One junction's, in Pa. */
     private static final class Range {
         final String node;
@@ -42,8 +45,8 @@ final class RunExtremes {
         }
 
         void add(double pressure, Time time) {
-            whenLowest = pressure < lowest ? time : whenLowest;
-            whenHighest = pressure > highest ? time : whenHighest;
+            whenLowest = pressure < lowest - SAME_PRESSURE ? time : whenLowest;
+            whenHighest = pressure > highest + SAME_PRESSURE ? time : whenHighest;
             lowest = Math.min(lowest, pressure);
             highest = Math.max(highest, pressure);
         }

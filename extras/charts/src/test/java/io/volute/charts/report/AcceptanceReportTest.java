@@ -89,4 +89,12 @@ class AcceptanceReportTest {
         page.says("Flow lies beyond the readings");
         assertEquals("", page.table("Against the guarantee").cell("Flow", "Deviation"));
     }
+
+    @Test
+    void readingsOnTheFittedCurveShowNoRounding() {
+        Printed readings = Printed.of(CalculationReport.of(against(44, LIQUID))).table("Readings at the guaranteed");
+        for (String reading : readings.names()) {
+            assertEquals(0, readings.number(reading, "Above the fitted"));
+        }
+    }
 }

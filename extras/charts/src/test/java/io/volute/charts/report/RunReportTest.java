@@ -191,4 +191,21 @@ class RunReportTest {
                 .matcher(text);
         assertFalse(metric.find(), metric::group);
     }
+
+    @Test
+    void anExtremeThatHoldsIsDatedFromItsStart() {
+        Network network = Network.builder(WATER)
+                .reservoir("main", Head.ofSi(30))
+                .junction("tap", meters(0), VolumeFlow.ofSi(0.01))
+                .link("line", "main", "tap", resistance(4))
+                .build();
+        // The second peak lowers the pressure by under a thousandth of a pascal more.
+        TimePattern peaks = TimePattern.of(Time.of(1, HOUR), 1, 2, 1 - 1e-9, 2 + 1e-9);
+        Printed report = Printed.of(CalculationReport.of(Simulation.of(network)
+                .withDuration(Time.of(4, HOUR))
+                .withDemand("tap", peaks)
+                .run()));
+        report.says("node tap at 1:00:00");
+        report.says("node tap at 0:00:00");
+    }
 }
