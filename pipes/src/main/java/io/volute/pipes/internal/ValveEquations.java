@@ -200,7 +200,7 @@ public record ValveEquations(
                 Warning.Kind.HIGH_MACH_NUMBER,
                 part,
                 "the gas reaches the speed of sound in the outlet pipe, whose pressure cannot fall below " + sonic
-                        + "; widen that pipe");
+                        + " absolute; widen that pipe");
     }
 
     /** The x that gives a {@link #drive} no greater than the choked one. */

@@ -204,9 +204,14 @@ public final class Pipeline implements SeriesGroup {
         EnergyProfile profile = Survey.of(this, layout, flow, inlet, fluid, chokingDrops(massFlow, outlet, fluid));
         for (Warning warning : profile.warnings()) {
             if (warning.kind() == Kind.BROKEN_COLUMN) {
+                String flashing = profile.outlet().isBroken()
+                        ? ". The outlet's own pressure is too low: if the line ends in a valve that flashes into a"
+                                + " vessel, draw it as a network, or ask ControlValve.dutyBetween"
+                        : "";
                 throw new NoSolutionException(
                         Reason.CAVITATION,
-                        "the line cannot run full at the " + flow + " that those pressures would drive: " + warning,
+                        "the line cannot run full at the " + flow + " that those pressures would drive: " + warning
+                                + flashing,
                         List.of(warning.part()));
             }
             if (warning.kind() == Kind.CHOKED && !fluid.isGas() && isHidden(warning, fluid)) {

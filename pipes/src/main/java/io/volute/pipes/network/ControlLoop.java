@@ -99,7 +99,7 @@ final class ControlLoop {
     }
 
     /** The links that the switches leave different from what they are. */
-    private static List<Link> switchedLinks(Network network, SolverResult result) {
+    static List<Link> switchedLinks(Network network, SolverResult result) {
         Map<Integer, Link> acted = new LinkedHashMap<>();
         for (PressureSwitch control : network.controls()) {
             if (isTriggered(control, network, result)) {

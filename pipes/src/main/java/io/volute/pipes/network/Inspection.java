@@ -119,6 +119,15 @@ final class Inspection {
     static Inspection around(int link, NetworkSolution solution) {
         Inspection inspection = new Inspection(solution);
         inspection.inspect(link);
+        for (Link switched : ControlLoop.switchedLinks(inspection.network, solution.result)) {
+            inspection.inLink(
+                    inspection.network.topology.link(switched.name()),
+                    Warning.of(
+                            Kind.SWITCHED,
+                            "link",
+                            "a pressure switch would change it at this flow, which a system curve leaves out; put the"
+                                    + " machine in the network and solve that, or take the curve from the solution's network()"));
+        }
         return inspection;
     }
 
@@ -146,6 +155,8 @@ final class Inspection {
         for (int node = 0; node < network.nodes.length; node++) {
             if (network.nodes[node] instanceof Node.Junction junction) {
                 inspectJunction(node, junction);
+            } else {
+                inspectSurface(node);
             }
         }
         GasInspection gas = new GasInspection(solution);
@@ -206,6 +217,30 @@ final class Inspection {
         }
     }
 
+    /** No element sees the pressure on the surface of a reservoir or a tank, where a hot liquid flashes. */
+    private void inspectSurface(int node) {
+        Node given = network.nodes[node];
+        double surface = given instanceof Node.Storage storage
+                ? network.medium.absolute(
+                        storage.tank().pressure().si(),
+                        storage.elevation() + storage.tank().level().si())
+                : absolute(node);
+        for (int link : network.topology.linksAt(node)) {
+            Fluid fluid = network.fluidIn(link);
+            if (flow(link) != 0 && fluid.hasVaporPressure() && Boiling.occursAt(surface + slack, fluid)) {
+                boolean enters = (flow(link) > 0) == (network.topology.to[link] == node);
+                String message = (enters ? "the liquid flashes on its way in" : "the liquid boils in it")
+                        + ", since its surface is at " + Pressure.ofSi(surface)
+                        + " absolute, below the vapor pressure of " + fluid.vaporPressure() + "; "
+                        + (enters ? "size the line behind the last valve for two phases, or " : "")
+                        + "close the vessel and give it a higher pressure";
+                String part = given instanceof Node.Storage ? "tank" : "reservoir";
+                add(atNodes, node, given.name(), Warning.of(Kind.CAVITATION, part, message));
+                return;
+            }
+        }
+    }
+
     private void inspectTee(int node) {
         BoundTee tee = new BoundTee(network, node);
         boolean matters = ViscosityLimits.isViscous(network.fluid())
@@ -256,6 +291,9 @@ final class Inspection {
                 inLink(link, warning);
             }
         }
+        if (paths != null && Warnings.has(warnings, Kind.CHOKED)) {
+            findBoilingBehindChoke(paths, link);
+        }
         // A negative back pressure may stand for an ideal pump, which only the link as a whole shows.
         if (network.laws[link].isMachine
                 && flow(link) <= 0
@@ -276,6 +314,18 @@ final class Inspection {
                             "the valve for " + given.regulator().duty() + " is "
                                     + (flow(link) == 0 ? "shut" : "wide open")
                                     + " and misses its setting; change the setting, or the pressures around it"));
+        }
+    }
+
+    /** In reverse flow the survey of the link starts behind the valve, and has seen it. */
+    private void findBoilingBehindChoke(BoundFlowPaths bound, int link) {
+        if (!network.isIsothermal()
+                && flow(link) > 0
+                && matters(Kind.BROKEN_COLUMN, link)
+                && !Warnings.has(inLink(link), Kind.BROKEN_COLUMN)) {
+            bound.of(link, false)
+                    .brokenBehindChoke(flow(link), bound.outletPressure(link, result) + slack)
+                    .ifPresent(warning -> inLink(link, warning));
         }
     }
 

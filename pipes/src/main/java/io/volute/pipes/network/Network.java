@@ -188,8 +188,8 @@ public final class Network implements Serializable {
 
     /**
      * The rest of the network as one element, from a link's outlet round to its inlet: the system curve on which a
-     * machine in that link operates. Each value is a solve with the link's flow prescribed, in which regulators act but
-     * switches do not. Binding it throws {@link NoSolutionException} if the demands alone fix the link's flow.
+     * machine in that link operates. Each value is a solve with the link's flow prescribed, in which regulators act and
+     * valves may choke. Switches do not act; the warnings name one that would. Binding it throws {@link NoSolutionException} if the demands alone fix the link's flow.
      *
      * <p>All of the link is left out. If it holds a chiller or a filter too, put that in series with this element.
      */

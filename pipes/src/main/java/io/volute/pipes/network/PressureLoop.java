@@ -7,6 +7,7 @@ import io.volute.core.internal.Interruption;
 import io.volute.core.internal.limits.Boiling;
 import io.volute.core.units.Pressure;
 import io.volute.pipes.internal.flowpath.SlowPipes;
+import io.volute.pipes.network.internal.solver.FlowProblem;
 import io.volute.pipes.network.internal.solver.LinkLaw;
 import io.volute.pipes.network.internal.solver.Newton;
 import io.volute.pipes.network.internal.solver.SolverResult;
@@ -14,6 +15,7 @@ import io.volute.pipes.network.internal.sparse.Anderson;
 import io.volute.pipes.network.internal.sparse.Vectors;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,6 +42,7 @@ final class PressureLoop {
 
     private final Network network;
     private final int[] links;
+    private final @Nullable Consumer<FlowProblem> change;
     private final BoundFlowPaths paths;
     private final double[] lowest;
 
@@ -49,9 +52,10 @@ final class PressureLoop {
     private final Anderson mixing = new Anderson(MIXED_ROUNDS);
     private int worstLink;
 
-    private PressureLoop(Network network, int[] links) {
+    private PressureLoop(Network network, int[] links, @Nullable Consumer<FlowProblem> change) {
         this.network = network;
         this.links = links;
+        this.change = change;
         paths = new BoundFlowPaths(network);
         lowest = new double[network.nodes.length];
         Arrays.setAll(lowest, node -> BoundFlowPaths.lowestPotential(network, node));
@@ -68,7 +72,18 @@ final class PressureLoop {
                 return result;
             }
         }
-        return new PressureLoop(network, links).run(earlier);
+        return new PressureLoop(network, links, null).run(earlier);
+    }
+
+    /** Solves a network of liquid in which one link passes that mass flow, whatever it holds. */
+    static SolverResult solveWithFlow(Network network, int link, double massFlow) {
+        Consumer<FlowProblem> change = problem -> problem.prescribe(link, massFlow);
+        int[] others = Arrays.stream(network.pressureLinks())
+                .filter(other -> other != link)
+                .toArray();
+        return others.length == 0
+                ? TeeLoop.solve(network, network.laws, change, null)
+                : new PressureLoop(network, others, change).run(null);
     }
 
     private static void requireNoReservoirBelowVacuum(Network network) {
@@ -99,9 +114,9 @@ final class PressureLoop {
         for (int round = 0; round < MOST_ROUNDS; round++) {
             Interruption.check();
 
-            result = Arrays.equals(laws, network.laws) && network.teeNodes.length == 0
+            result = change == null && Arrays.equals(laws, network.laws) && network.teeNodes.length == 0
                     ? Newton.solve(network.reducedProblem(), network.accuracy(), result)
-                    : TeeLoop.solve(network, laws, problem -> {}, result);
+                    : TeeLoop.solve(network, laws, change == null ? problem -> {} : change, result);
             if (result.failure() != null) {
                 return result;
             }

@@ -10,12 +10,10 @@ import io.volute.core.internal.Checks;
 import io.volute.core.internal.Warnings;
 import io.volute.core.units.MassFlow;
 import io.volute.core.units.VolumeFlow;
-import io.volute.pipes.network.internal.solver.FlowProblem;
 import io.volute.pipes.network.internal.solver.LinkLaw;
 import io.volute.pipes.network.internal.solver.SolverResult;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Consumer;
 
 /** The rest of a network as an element: the pressure rise that a link must give to pass each flow. */
 record SystemCurve(Network network, String link) implements NetworkSystem {
@@ -99,18 +97,17 @@ record SystemCurve(Network network, String link) implements NetworkSystem {
         private double flowUnder(double pressure) {
             LinkLaw[] laws = network.laws.clone();
             laws[link] = LinkLaw.ofOutflow(-pressure, EXTREME_FLOW, EXTREME_PRESSURE / 1000, 1);
-            return solve(laws, problem -> problem.release(link)).flow(link);
+            return checked(TeeLoop.solve(network, laws, problem -> problem.release(link), null))
+                    .flow(link);
         }
 
         private SolverResult solveAt(double massFlow) {
             double lowest = min + INSIDE * typicalFlow + ROUND_OFF * Math.abs(min);
             double highest = max - INSIDE * typicalFlow - ROUND_OFF * Math.abs(max);
-            return solve(
-                    network.laws, problem -> problem.prescribe(link, Math.max(lowest, Math.min(highest, massFlow))));
+            return checked(PressureLoop.solveWithFlow(network, link, Math.max(lowest, Math.min(highest, massFlow))));
         }
 
-        private SolverResult solve(LinkLaw[] laws, Consumer<FlowProblem> change) {
-            SolverResult result = TeeLoop.solve(network, laws, change, null);
+        private SolverResult checked(SolverResult result) {
             Failures.requireConverged(network, result);
             Failures.requireBalanced(network, result);
             return result;
@@ -127,8 +124,30 @@ record SystemCurve(Network network, String link) implements NetworkSystem {
         @Override
         public double pressureDrop(double massFlow) {
             SolverResult result = solveAt(Checks.inRange("mass flow", massFlow, min, max, "kg/s"));
+            requireWithinChoking(result, massFlow);
             Failures.requireWithinData(network, result);
             return dropIn(result);
+        }
+
+        /** A valve that chokes ahead of the link limits its flow, however much head the link gives. */
+        private void requireWithinChoking(SolverResult result, double massFlow) {
+            List<String> choking = Arrays.stream(network.pressureLinks())
+                    .filter(other -> other != link
+                            && Failures.isBeyondChoking(network, result, network.topology.from[other])
+                                    != Failures.isBeyondChoking(network, result, network.topology.to[other]))
+                    .mapToObj(other -> network.links[other].name())
+                    .toList();
+            if (!choking.isEmpty()) {
+                throw new NoSolutionException(
+                        Reason.CHOKED,
+                        "no head draws "
+                                + MassFlow.ofSi(massFlow)
+                                        .dividedBy(network.fluidIn(link).density())
+                                + " through link \"" + network.links[link].name() + "\", because the flow chokes in "
+                                + Failures.quote("link", choking)
+                                + "; take a larger valve there, or raise the pressure ahead of it",
+                        choking);
+            }
         }
 
         @Override

@@ -21,8 +21,8 @@ final class LiquidService extends ValveService {
         if (Boiling.occursAt(inlet.si(), vapor)) {
             throw new NoSolutionException(
                     Reason.CAVITATION,
-                    "the liquid boils before the valve: the inlet is at " + inlet + " and its vapor pressure is "
-                            + liquid.vaporPressure());
+                    "the liquid boils before the valve: the inlet is at " + inlet
+                            + " absolute and its vapor pressure is " + liquid.vaporPressure());
         }
         chokingMargin = inlet.si() - ValveEquations.criticalRatioFactor(liquid) * vapor;
     }

@@ -121,8 +121,9 @@ public final class ValveDuty implements Serializable {
             warnings.add(Warning.of(
                     Kind.CAVITATION,
                     "control valve",
-                    "the liquid is flashing, since the outlet's " + state.outlet + " is below its vapor pressure of "
-                            + liquid().vapor + "; size the outlet pipe for two phases"));
+                    "the liquid is flashing, since the outlet's " + state.outlet
+                            + " absolute is below its vapor pressure of " + liquid().vapor
+                            + "; size the outlet pipe for two phases"));
         }
         if (state.phase instanceof Compressible gas && state.outlet.isLessThan(gas.sonic)) {
             warnings.add(ValveEquations.sonicWarning("control valve", gas.sonic));

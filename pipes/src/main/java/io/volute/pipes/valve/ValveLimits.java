@@ -53,7 +53,7 @@ final class ValveLimits {
                 Kind.CHOKED,
                 part,
                 "a drop of " + Pressure.ofSi(Math.abs(drop)) + " from " + AbsolutePressure.ofSi(upstream)
-                        + " chokes it, and it passes less, if its recovery factor FL is below "
+                        + " absolute chokes it, and it passes less, if its recovery factor FL is below "
                         + Text.number(Math.sqrt(Math.abs(drop) / margin), 2)
                         + "; give a Valve its FL with withBody(ControlValve.of(size, FL))"));
     }
@@ -75,7 +75,7 @@ final class ValveLimits {
                         "it chokes at " + MassFlow.ofSi(massFlow).dividedBy(liquid.density())
                                 + ", which needs a static pressure of "
                                 + AbsolutePressure.ofSi(needed)
-                                + " ahead of it however low the outlet is. A network, and a pipeline's flowFor and profileTo, allow for"
+                                + " absolute ahead of it however low the outlet is. A network, and a pipeline's flowFor and profileTo, allow for"
                                 + " that, but not in a parallel group that holds a machine or is nested over two deep; choose a trim with a higher FL, or share the drop"));
     }
 }

@@ -252,4 +252,23 @@ class SystemCurveTest {
         Expect.thrown(
                 NoSolutionException.class, () -> runaway.systemSeenBy("pump").characteristic(WATER), "no resistance");
     }
+
+    @Test
+    void warnsOfAFlowAtWhichASwitchWouldChangeTheSystem() {
+        // The header reaches 35 m when 0.1 m³/s go on to the tank.
+        Element system = water().reservoir("well", head(5))
+                .reservoir("tank", head(25))
+                .junction("header", m(0))
+                .link("pump", "well", "header", pump(50, 0, 2000))
+                .link("main", "header", "tank", loss(1000))
+                .link("relief", "header", "well", loss(1000))
+                .closed("relief")
+                .control(PressureSwitch.above("header", pressure(35)).opening("relief"))
+                .build()
+                .systemSeenBy("pump");
+        assertEquals(List.of(), system.warningsAt(q(0.099), WATER));
+        Warning warning = system.warningsAt(q(0.101), WATER).get(0);
+        assertEquals(Warning.Kind.SWITCHED, warning.kind());
+        assertEquals("relief", warning.part());
+    }
 }

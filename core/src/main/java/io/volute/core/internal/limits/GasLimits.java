@@ -134,9 +134,10 @@ public final class GasLimits {
                         table -> Warning.of(
                                 Kind.EXTRAPOLATED,
                                 part,
-                                "the gas is at " + AbsolutePressure.ofSi(absolute) + ", but is known only up to "
+                                "the gas is at " + AbsolutePressure.ofSi(absolute)
+                                        + " absolute, but is known only up to "
                                         + AbsolutePressure.ofSi(table.max())
-                                        + ", and beyond that it may condense; give the gas at the highest pressure of the job"));
+                                        + " absolute, and beyond that it may condense; give the gas at the highest pressure of the job"));
     }
 
     /** The warning for a gas that expands with one Z. A real gas departs from the ideal one about in proportion to its pressure. */
@@ -154,9 +155,10 @@ public final class GasLimits {
                 Warning.of(
                         Kind.COMPRESSIBILITY_IGNORED,
                         part,
-                        "the compressibility factor Z is frozen from " + AbsolutePressure.ofSi(highest) + " to "
+                        "the compressibility factor Z is frozen from " + AbsolutePressure.ofSi(highest)
+                                + " absolute to "
                                 + AbsolutePressure.ofSi(lowest)
-                                + ", over which that of a real gas changes; take the gas from Gas, or give its Z with Fluid.withCompressibilities"));
+                                + " absolute, over which that of a real gas changes; take the gas from Gas, or give its Z with Fluid.withCompressibilities"));
     }
 
     /** The warning for a real gas that expands in a valve, a hole or an adiabatic line with the k that it was given. */
@@ -177,8 +179,8 @@ public final class GasLimits {
             return Optional.of(Warning.of(
                     Kind.COMPRESSIBILITY_IGNORED,
                     part,
-                    "the gas enters at " + AbsolutePressure.ofSi(inlet) + ", but " + exponent + " is that at "
-                            + gas.pressure() + "; give the gas at the pressure ahead of this part"));
+                    "the gas enters at " + AbsolutePressure.ofSi(inlet) + " absolute, but " + exponent + " is that at "
+                            + gas.pressure() + " absolute; give the gas at the pressure ahead of this part"));
         }
         if (gas.heatCapacityRatio() <= HIGHEST_DILUTE_EXPONENT || meanExponent < gas.heatCapacityRatio()) {
             return Optional.empty();
@@ -207,8 +209,8 @@ public final class GasLimits {
         return Optional.of(Warning.of(
                 Kind.ROUGH_ESTIMATE,
                 part,
-                "steam that is as given at " + gas.pressure() + " is wet at " + saturated.pressure()
-                        + ", but is taken as dry, and " + Text.number(100 * excess, 2)
+                "steam that is as given at " + gas.pressure() + " absolute is wet at " + saturated.pressure()
+                        + " absolute, but is taken as dry, and " + Text.number(100 * excess, 2)
                         + " % denser than saturated steam; "
                         + (wettest > gas.pressure().si()
                                 ? "give the steam as it is at the supply"
@@ -225,8 +227,8 @@ public final class GasLimits {
                 Kind.ROUGH_ESTIMATE,
                 part,
                 "at " + gas.temperature() + " this humid air is saturated at about "
-                        + Text.number(dewPressure, 3) + " Pa, so at " + AbsolutePressure.ofSi(highest)
-                        + " about " + Text.number(100 * (1 - dewPressure / highest), 2)
+                        + Text.number(dewPressure, 3) + " Pa absolute, so at " + AbsolutePressure.ofSi(highest)
+                        + " absolute about " + Text.number(100 * (1 - dewPressure / highest), 2)
                         + " % of its water condenses" + DEW_CURE));
     }
 

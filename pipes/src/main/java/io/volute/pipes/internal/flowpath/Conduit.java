@@ -134,8 +134,8 @@ abstract class Conduit implements Stage {
                         Kind.CHOKED,
                         narrowest.name(),
                         "it passes " + MassFlow.ofSi(flow) + " only from " + AbsolutePressure.ofSi(critical)
-                                + " or more, and has about " + Text.number(ahead, 3)
-                                + " Pa if it is at the far end of its pipe;"
+                                + " absolute or more, and has about " + Text.number(ahead, 3)
+                                + " Pa absolute if it is at the far end of its pipe;"
                                 + " give it its place, in a series of pipes and fittings in a GasLine"));
             }
         }

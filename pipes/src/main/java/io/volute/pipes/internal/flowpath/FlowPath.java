@@ -2,11 +2,14 @@ package io.volute.pipes.internal.flowpath;
 
 import io.volute.core.OutOfRangeException;
 import io.volute.core.Warning;
+import io.volute.core.circuit.Element;
 import io.volute.core.fluid.Fluid;
 import io.volute.core.internal.Checks;
 import io.volute.core.internal.Roots;
 import io.volute.core.internal.Warnings;
+import io.volute.core.internal.limits.Boiling;
 import io.volute.core.units.AbsolutePressure;
+import io.volute.core.units.Area;
 import io.volute.core.units.MassFlow;
 import io.volute.pipes.Pipe;
 import java.util.ArrayList;
@@ -150,7 +153,7 @@ public final class FlowPath {
                         "it carries " + MassFlow.ofSi(flow)
                                 + ", but not even a perfect nozzle of its bore passes that from "
                                 + AbsolutePressure.ofSi(inlet)
-                                + "; give it its entrance and its exit, or make it a Nozzle")));
+                                + " absolute; give it its entrance and its exit, or make it a Nozzle")));
     }
 
     /** This path with a {@link Neck} wherever a conduit follows a wider one. */
@@ -219,6 +222,36 @@ public final class FlowPath {
                         ? conduit.throatName()
                         : parts.get(i).label())
                 .findFirst();
+    }
+
+    /**
+     * The first place between two parts where a liquid boils behind a choked valve. The pressure there comes from the
+     * outlet, so a survey from the inlet takes it too high. For a path in the direction of its element.
+     */
+    public Optional<Warning> brokenBehindChoke(double flow, double outlet) {
+        double[] outlets = outlets(flow, outlet);
+        boolean isBehind = false;
+        for (int i = 0; i + 1 < stages.length; i++) {
+            isBehind |= stages[i].chokes(flow, outlets[i + 1]);
+            Part part = parts.get(i);
+            Element first = part.element();
+            Element second = parts.get(i + 1).element();
+            double area = Math.min(
+                    first.discharges() ? Double.POSITIVE_INFINITY : sizeOf(first.outletArea()),
+                    sizeOf(second.inletArea()));
+            double dynamic =
+                    Math.pow(flow / area, 2) / (2 * part.fluid().density().si());
+            Optional<Warning> broken = Boiling.brokenColumn(
+                    Warnings.partOf(first), "at its outlet", outlets[i + 1] - dynamic, part.fluid());
+            if (isBehind && broken.isPresent()) {
+                return broken.map(part::placed);
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static double sizeOf(Optional<Area> area) {
+        return area.map(Area::si).orElse(Double.POSITIVE_INFINITY);
     }
 
     /** The gas in the last section that it passes; empty if a valve or another part without one follows. */
