@@ -109,7 +109,7 @@ final class GasCorrection implements LawCorrection {
     public void expect(int[] forest, double[] flows) {
         for (int i = 0; i < forest.length; i++) {
             int link = forest[i];
-            if (links.plainArea[link] > 0) {
+            if (links.isPlainPipe(link)) {
                 loss[link] = lossIn(network.laws[link].characteristic, flows[i]);
             }
         }
@@ -132,7 +132,7 @@ final class GasCorrection implements LawCorrection {
         // Above the gas's own pressure, a pascal is worth more than one of potential.
         double pascals = tolerance / (1 + 2 * slow.pressure(parent) * links.perSquare);
         double area = links.plainArea[link];
-        if (area > 0) {
+        if (links.isPlainPipe(link)) {
             double drop = slow.march(flow, loss[link], area, links.climb[link], parent, node, fromFirst, pascals);
             if (!Double.isNaN(drop)) {
                 return links.inPotential(link, false, slow.pressure(to[link]), drop);
@@ -155,7 +155,7 @@ final class GasCorrection implements LawCorrection {
 
     private void expand(int link, LinkLaw own, double flow, double[] line, boolean needsSlope) {
         double area = links.plainArea[link];
-        if (area > 0 && slow.isSlow(flow, area, from[link], to[link])) {
+        if (links.isPlainPipe(link) && slow.isSlow(flow, area, from[link], to[link])) {
             SlowPipes.Law law = slow.law(own.characteristic, area, links.climb[link], from[link], to[link]);
             line[0] -= own.offset;
             law.expand(flow, line);
@@ -164,7 +164,7 @@ final class GasCorrection implements LawCorrection {
         }
         boolean backward = flow < 0;
         double outlet = slow.pressure(backward ? from[link] : to[link]);
-        if (needsSlope && area > 0) {
+        if (needsSlope && links.isPlainPipe(link)) {
             // A fast pipe gives its slope for no more than its drop.
             links.linearize(link, backward, Math.abs(flow), outlet, line);
             return;

@@ -82,6 +82,11 @@ final class GasLinks {
                 .toArray();
     }
 
+    /** Whether a link may take the quick law of {@link SlowPipes}. */
+    boolean isPlainPipe(int link) {
+        return plainArea[link] > 0;
+    }
+
     FlowPath of(int link, boolean backward) {
         int index = 2 * link + (backward ? 1 : 0);
         FlowPath path = bound[index];
@@ -97,7 +102,7 @@ final class GasLinks {
         int[] listed = limited;
         if (listed == null) {
             listed = IntStream.range(0, links.length)
-                    .filter(link -> plainArea[link] == 0
+                    .filter(link -> !isPlainPipe(link)
                             && !links[link].closed()
                             && !of(link, false).hasDataForAnyFlow(own))
                     .toArray();

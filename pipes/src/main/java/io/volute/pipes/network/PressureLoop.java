@@ -262,7 +262,7 @@ final class PressureLoop {
             if (gas == null || slow == null) {
                 FlowPathLaw law = new FlowPathLaw.Choking(own, paths, link, from, to);
                 laws[link] = own.with(law, own.offset, law.join(backward) + own.offset);
-            } else if (gas.plainArea[link] > 0
+            } else if (gas.isPlainPipe(link)
                     && slow.isSlow(latest == null ? 0 : latest.flow(link), gas.plainArea[link], first, second)) {
                 SlowPipes.Law law = slow.law(own.characteristic, gas.plainArea[link], gas.climb[link], first, second);
                 laws[link] = own.with(law, 0, law.rest());

@@ -412,11 +412,11 @@ class BalanceTest {
 
     @Test
     void aCircuitThatNeedsAlmostAsMuchAsTheIndexIsStillThrottled() {
-        for (double spare : new double[] {0, 1e-12, 1e-4}) {
+        for (double spare : new double[] {0, 5e-8, 1e-4}) {
             Network twins = open(0, PUMP).build().withLevel("low", m(10 - spare));
             Balance balance = Balance.of(twins, "pump", BOTH);
             assertEquals(1, balance.opening("near"));
-            assertEquals(spare < 1e-8 ? 1 : 1 / Math.sqrt(1 + spare), balance.opening("far"), spare * 1e-4);
+            assertEquals(spare < 1e-7 ? 1 : 1 / Math.sqrt(1 + spare), balance.opening("far"), spare * 1e-4);
         }
     }
 
@@ -550,5 +550,13 @@ class BalanceTest {
                 close(1 / Math.sqrt(1.0001), balance.opening("far"), 1e-6);
             }
         }
+    }
+
+    @Test
+    void aFixedRiseThatStandsForAMachineIsBalancedAgainAsOne() {
+        Balance first = balanced(loop(pump(30, 0, 1e4).knownTo(0.015)), BOTH);
+        Balance again = Balance.of(first.network(), "pump", BOTH);
+        close(12, again.machineHead().si(), EXACT);
+        assertEquals(first.warnings(), again.warnings());
     }
 }

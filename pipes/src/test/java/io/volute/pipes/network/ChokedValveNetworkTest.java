@@ -104,6 +104,8 @@ class ChokedValveNetworkTest {
         Network network = ends(0).link("valve", "in", "out", BALL).build();
         FlowPathLaw law = new FlowPathLaw.Choking(network.laws[0], new BoundFlowPaths(network), 0, 1e5, 3e5);
         law.join(false);
+        FlowPathLaw flashing = new FlowPathLaw.Choking(network.laws[0], new BoundFlowPaths(network), 0, 1e5, 0);
+        assertEquals(law.slope(0), flashing.slope(0));
         for (double flow : new double[] {-12, -1, 1, 12}) {
             close((law.pressureDrop(flow + 1e-4) - law.pressureDrop(flow - 1e-4)) / 2e-4, law.slope(flow), 1e-5, flow);
         }
@@ -167,5 +169,15 @@ class ChokedValveNetworkTest {
         close(fine.flow("valve").si(), rough.flow("valve").si(), 1e-2);
         assertTrue(rough.iterations() < fine.iterations());
         assertTrue(rough.energyResidual().si() > 1e-2 && rough.energyResidual().si() < 1e-2 * 1.4e6);
+    }
+
+    @Test
+    void aDeadEndBehindACheckValveHasThePressureThatItsLiftLeaves() {
+        NetworkSolution solved = ends(0).junction("end", m(50))
+                .link("valve", "in", "out", BALL)
+                .link("riser", "in", "end", Elements.series(Elements.checkValve(), BALL, Lift.of(m(20))))
+                .build()
+                .solve();
+        close(SUPPLY.minus(column(20)).si(), solved.totalPressure("end").si(), 1e-9);
     }
 }

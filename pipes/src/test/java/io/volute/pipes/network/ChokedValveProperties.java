@@ -48,13 +48,33 @@ class ChokedValveProperties {
         }
     }
 
+    /** The pressures behind the valves fall slowly and together, which the rounds must follow to the end. */
     @Test
-    void demandsThatNoPressureDeliversAreRefusedOrGetWhatArrives() {
-        for (long seed : new long[] {427626, 847333, 910685, 1346230, 395950, 2233158, 4402964}) {
+    void demandsThatNoPressureDeliversAreNamed() {
+        for (long seed : new long[] {14151253, 17041688, 15426212, 910685, 18506703, 4553425, 3183438}) {
             Network network = randomNetwork(seed);
-            Reason reason = thrown(NoSolutionException.class, network::solve).reason();
-            // The last lies too near the edge to tell.
-            assertTrue(reason == Reason.CHOKED || reason == Reason.CAVITATION || seed == 4402964, reason::name);
+            NoSolutionException refusal = thrown(NoSolutionException.class, network::solve);
+            assertEquals(Reason.CHOKED, refusal.reason());
+            assertTrue(network.demand(refusal.subjects().get(0)).si() > 0);
+        }
+    }
+
+    @Test
+    void aValveWithBoilingWaterOnBothSidesIsNamed() {
+        for (long seed : new long[] {395950, 2233158}) {
+            Network network = randomNetwork(seed);
+            NoSolutionException refusal = thrown(NoSolutionException.class, network::solve);
+            assertEquals(Reason.CAVITATION, refusal.reason());
+            String valve = refusal.subjects().get(0);
+            assertTrue(network.isJunction(network.from(valve)) && network.isJunction(network.to(valve)), valve);
+        }
+    }
+
+    @Test
+    void whateverTheRefusalAShortfallGetsWhatArrives() {
+        for (long seed : new long[] {427626, 395950, 4402964}) {
+            Network network = randomNetwork(seed);
+            thrown(NoSolutionException.class, network::solve);
             NetworkSolution solved = network.solveAllowingShortfall();
             check(solved);
             List<String> unmet = solved.finding(NetworkFinding.Kind.SHORT_OF_DEMAND)

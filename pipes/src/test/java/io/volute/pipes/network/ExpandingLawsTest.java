@@ -195,7 +195,8 @@ class ExpandingLawsTest {
         double density = AIR.density().si() / 4;
         close(2 * density, law.monotoneFrom(), 1e-12);
         close(5 * density, law.maxMassFlow(), 1e-12);
-        assertEquals(0, law.minMassFlow());
+        Parts.Power steady = new Parts.Power(1000);
+        close(steady.minMassFlow() / 4, expanding(steady, 2e5, 2.02e5).minMassFlow(), 1e-12);
     }
 
     @Test

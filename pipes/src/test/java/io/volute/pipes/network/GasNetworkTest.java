@@ -281,7 +281,7 @@ class GasNetworkTest {
         assertEquals(List.of(), atTap(tapAt(-0.3, 0.01).reservoir("room", head(0))));
         Pressure compressed = Pressure.of(6, BAR);
         assertEquals(List.of(), atTap(tapAt(-0.3, 0).reservoir("receiver", m(0), compressed)));
-        assertEquals(List.of(), atTap(tapAt(0, 0.01).reservoir("receiver", m(0), compressed)));
+        assertEquals(List.of(), atTap(tapAt(-1e-8, 0.01).reservoir("receiver", m(0), compressed)));
         assertEquals(
                 List.of(Kind.NEGATIVE_PRESSURE), atTap(tapAt(-1e-5, 0.01).reservoir("receiver", m(0), compressed)));
     }
@@ -323,5 +323,17 @@ class GasNetworkTest {
                 .solve();
         assertTrue(Warnings.has(solved.warningsInLink("1"), Kind.AMBIENT_IGNORED));
         assertFalse(Warnings.has(solved.warningsInLink("twin"), Kind.AMBIENT_IGNORED));
+    }
+
+    @Test
+    void aLoopThatIsCutOffHasNoClimbToWarnOf() {
+        NetworkBuilder loop = rooms(0, 0, duct(100))
+                .junction("a", m(0))
+                .junction("b", m(30))
+                .link("fan", "a", "b", fan(500))
+                .link("back", "b", "a", duct(500));
+        assertEquals(
+                List.of(Kind.CUT_OFF, Kind.CUT_OFF),
+                Parts.kinds(loop.build().solve().warnings()));
     }
 }

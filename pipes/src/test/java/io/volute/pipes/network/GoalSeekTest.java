@@ -252,4 +252,21 @@ class GoalSeekTest {
             Thread.interrupted();
         }
     }
+
+    @Test
+    void aPeakMidwayBetweenTwoStepsIsSeen() {
+        DoubleFunction<Network> peaked = x -> LIFT.withLevel("tank", m(22 + (x * x - 0.01) / 10));
+        fails(Reason.SEVERAL_SOLUTIONS, () -> forFlow(peaked, -8.5, 7.5, 0.02), "-0.1, 0.1");
+    }
+
+    @Test
+    void aTargetOfZeroNeedNotBeMetToTheLastBit() {
+        Function<NetworkSolution, Head> excess =
+                solved -> solved.headLoss("main").minus(head(0.001));
+        close(
+                29.998,
+                GoalSeek.of(x -> LIFT.withLevel("tank", m(x)), 20, 29.9999, excess, head(0))
+                        .value(),
+                EXACT);
+    }
 }

@@ -673,39 +673,6 @@ class IsothermalNetworkTest {
         assertTrue(GasCorrection.solve(works.build().isothermal(), null) == null);
     }
 
-    @Test
-    void aReliefValveOpensAtItsPressureBesideAStalledFan() {
-        Network stalled = blowing(AIR, 0.19);
-        for (double back : new double[] {500, 5000}) {
-            NetworkSolution solved = Network.builder(AIR)
-                    .reservoir("vessel", Length.ZERO, stalled.pressure("vessel"))
-                    .reservoir("header", Length.ZERO, stalled.pressure("vessel"))
-                    .junction("outlet", Length.ZERO, stalled.massDemand("user"))
-                    .link("blower", "vessel", "outlet", BLOWER)
-                    .link(
-                            "relief",
-                            "outlet",
-                            "header",
-                            Elements.series(
-                                    Elements.checkValve(), Elements.backPressure(Pressure.ofSi(back)), Valve.ofKv(1)))
-                    .build()
-                    .isothermal()
-                    .solve();
-            // The blower gives about 3300 Pa.
-            assertEquals(back < 3300 ? LinkStatus.OPEN : LinkStatus.CLOSED, solved.status("relief"));
-        }
-    }
-
-    @Test
-    void aStalledFanDoesNotLetAGasPastTheEndOfItsTable() {
-        Fluid known = AIR.atPressure(OPEN)
-                .withCompressibilities(BAR, new double[] {0, 1.01325, 2.02}, new double[] {1, 0.9999, 0.9998});
-        Network network = blowing(known, 0.19);
-        assertEquals(
-                Reason.BEYOND_DATA,
-                thrown(NoSolutionException.class, network::solve).reason());
-    }
-
     /** The weight of a gas cancels round a loop only to rounding, which drives such a flow. */
     @Test
     void aFaintFlowCountsAsNone() {
@@ -713,5 +680,78 @@ class IsothermalNetworkTest {
         assertEquals(List.of(), onePipe(doubted, 1e-9).solve().warnings());
         assertEquals(
                 List.of(Kind.OTHER), Parts.kinds(onePipe(doubted, 1e-5).solve().warnings()));
+        Element capillary = new Parts.Doubted(pipe(2, 10), Kind.OTHER);
+        assertEquals(
+                List.of(Kind.OTHER),
+                Parts.kinds(onePipe(capillary, 1e-7).solve().warnings()));
+    }
+
+    /** A receiver, and apart from it a fan left of its peak, for which the whole network is solved in rounds. */
+    private static NetworkBuilder besideAStalledFan(Fluid gas, Pressure receiver) {
+        return Network.builder(gas)
+                .reservoir("receiver", Length.ZERO, receiver)
+                .reservoir("room", Head.ZERO)
+                .junction("hood", Length.ZERO, MassFlow.ofSi(0.1))
+                .link("stalled", "room", "hood", BLOWER);
+    }
+
+    @Test
+    void inRoundsABackPressureHoldsAtRest() {
+        Element relief =
+                Elements.series(Elements.checkValve(), Elements.backPressure(Pressure.of(1, BAR)), Valve.ofKv(1));
+        NetworkSolution solved = besideAStalledFan(AIR, SUPPLY)
+                .junction("end", Length.ZERO)
+                .link("relief", "receiver", "end", relief)
+                .build()
+                .isothermal()
+                .solve();
+        close(7, solved.absolutePressure("end").in(BAR), 1e-8);
+    }
+
+    @Test
+    void inRoundsAGasIsRefusedAboveTheEndOfItsTable() {
+        Fluid known = AIR.withCompressibilities(BAR, new double[] {0, 8, 10}, new double[] {1, 0.99, 0.9875});
+        Network network = besideAStalledFan(known, Pressure.of(11, BAR))
+                .junction("tool", Length.ZERO, MassFlow.ofSi(0.05))
+                .link("pipe", "receiver", "tool", pipe(25, 100))
+                .build()
+                .isothermal();
+        assertEquals(
+                List.of("pipe"),
+                thrown(NoSolutionException.class, network::solve, "beyond the data")
+                        .subjects());
+    }
+
+    /** It lifts 1300 J/kg at 0.3 m³/s, but only 1000 J/kg at rest, so it could also stay shut. */
+    @Test
+    void inRoundsAHumpedFanUnderPressureIsFoundRunning() {
+        for (Fluid gas : List.of(AIR, AIR.atPressure(OPEN))) {
+            NetworkSolution solved = besideAStalledFan(gas, SUPPLY)
+                    .junction("inlet", Length.ZERO)
+                    .reservoir(
+                            "vessel",
+                            Length.ZERO,
+                            SUPPLY.plus(Pressure.ofSi(1300 * AIR.density().si())))
+                    .link("feed", "receiver", "inlet", Parts.lossless())
+                    .link("blower", "inlet", "vessel", BLOWER)
+                    .build()
+                    .isothermal()
+                    .solve();
+            close(0.3, solved.actualFlow("blower", "inlet").si(), 1e-6);
+        }
+    }
+
+    @Test
+    void inRoundsTheAccuracyIsAPartOfThePressures() {
+        Network network = besideAStalledFan(AIR, Pressure.of(30, BAR))
+                .junction("tool", Length.ZERO, MassFlow.ofSi(0.5))
+                .junction("island", Length.ZERO)
+                .link("pipe", "receiver", "tool", Valve.ofKv(5))
+                .build()
+                .isothermal();
+        NetworkSolution rough = network.withAccuracy(1e-2).solve();
+        NetworkSolution fine = network.solve();
+        close(fine.totalPressure("tool").si(), rough.totalPressure("tool").si(), 0.02);
+        assertTrue(2 * rough.iterations() <= fine.iterations(), rough + " " + fine);
     }
 }

@@ -226,6 +226,19 @@ class SystemCurveTest {
     }
 
     @Test
+    void aLosslessLinkThatMustDrainAnInflowHasACurveOfNegativeFlows() {
+        Element system = network(Parts.lossless())
+                .withElement("pump", Parts.lossless())
+                .withDemand("header", q(-0.07))
+                .withRegulator("main", Regulator.flowControl(q(0.05)).withOpenLoss(oneWay(1000)))
+                .systemSeenBy("pump");
+        Expect.close(
+                20 + 1000 * 0.03 * 0.03, system.headRequired(q(-0.04), WATER).si(), 1e-9);
+        Expect.close(20, system.headRequired(q(-0.07), WATER).si(), 1e-9);
+        Expect.close(22.5, system.headRequired(q(-0.02), WATER).si(), 1e-8);
+    }
+
+    @Test
     void aLinkThatCanOnlyBeDrawnBackwardEndsAtRest() {
         Network network = water().reservoir("well", head(5))
                 .reservoir("tank", head(25))
