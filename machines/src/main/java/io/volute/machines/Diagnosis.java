@@ -63,7 +63,7 @@ final class Diagnosis {
             return new NoSolutionException(
                     Reason.UNSTABLE,
                     "no duty is stable; the curves cross at " + flows(crossings, fluid)
-                            + ", where the flow would hunt");
+                            + ", where the flow would hunt; lower the system's loss, or run fewer or smaller machines");
         }
         State first = low <= high ? States.at(Math.max(low, 0), arcs) : null;
         if (first != null && first.massFlow() == 0 && first.rise() <= Breakaway.drop(system, fluid)) {

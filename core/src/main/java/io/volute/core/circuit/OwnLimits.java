@@ -52,7 +52,9 @@ final class OwnLimits {
         if (inside.isGas()) {
             GasLimits.ofVelocity(part, fastest(element, massFlow, inside), inside)
                     .ifPresent(warnings::add);
-            GasLimits.ofChange(part, Walk.dropOf(bound, massFlow), inside).ifPresent(warnings::add);
+            if (!(element instanceof BackPressure)) {
+                GasLimits.ofChange(part, Walk.dropOf(bound, massFlow), inside).ifPresent(warnings::add);
+            }
             GasLimits.ofDew(part, inside).ifPresent(warnings::add);
         }
         return List.copyOf(warnings);

@@ -98,13 +98,15 @@ final class WarningSurvey extends Walk<WarningSurvey.Place> {
         GasLimits.ofVelocity(Warnings.partOf(part), OwnLimits.fastest(shape, massFlow, inside), inside)
                 .map(this::placed)
                 .ifPresent(this::addIfNew);
-        span.add(inlet.pressure, inside);
-        span.add(pressure, inside);
+        boolean compresses = bound instanceof Compressing fan && fan.countsCompression();
+        if (drop != 0) {
+            addToSpan(part, inlet, compresses ? inlet.pressure : pressure, inside);
+        }
         if (inlet.raised == 0 && inside.hasPressure()) {
             firstGasPressure = inside.pressure().si();
         }
         double raised = inside.isGas() ? Math.max(0, inlet.raised - OwnLimits.loss(bound, drop)) : 0;
-        if (bound instanceof Compressing fan && fan.countsCompression()) {
+        if (compresses) {
             // Only what earlier fans did to its gas can have been left out.
             mostRaised = Math.max(
                     mostRaised, inlet.raised - Math.max(0, inside.pressure().si() - firstGasPressure));
@@ -120,6 +122,20 @@ final class WarningSurvey extends Walk<WarningSurvey.Place> {
                 raised,
                 inlet.climb + (hasAmbient ? 0 : part.rise().si()),
                 known ? boiling(part, "at its outlet", inletPressure + pressure, massFlow, outlet, inside) : List.of());
+    }
+
+    /** Notes between which pressures a part takes its gas at one density. */
+    private void addToSpan(Element part, Place inlet, double outlet, Fluid inside) {
+        if (part instanceof BackPressure) {
+            // The pressure ahead of it belongs to the part before, which may be carrying the compressed gas.
+            if (inlet.pressure == 0) {
+                span.addBeside(inlet.pressure, inside);
+            }
+            span.addBeside(outlet, inside);
+        } else {
+            span.add(inlet.pressure, inside);
+            span.add(outlet, inside);
+        }
     }
 
     @Override

@@ -1,6 +1,7 @@
 package io.volute.core.circuit;
 
 import static io.volute.core.Warning.Kind.*;
+import static io.volute.core.Warning.Kind.LARGE_PRESSURE_CHANGE;
 import static io.volute.core.units.Units.*;
 import static io.volute.core.units.Units.BAR;
 import static io.volute.core.units.Units.CELSIUS;
@@ -329,5 +330,22 @@ class GatheredWarningsTest {
         Warned.never(
                 byHead.withMeasuredViscosity(KinematicViscosity.of(16, CST)).warningsAt(FLOW, oil));
         Warned.never(Resistance.measured(Pressure.ZERO, FLOW, WATER).warningsAt(FLOW, oil));
+    }
+
+    @Test
+    void aBackPressureIsADoubtOnlyForThePartsThatItCompresses() {
+        Element water = Elements.backPressure(Pressure.ofSi(30_000));
+        Element main = loses(1000, AIR);
+        Element filter = loses(500, AIR);
+        Element delivery = main.carrying(AIR.atPressure(OPEN.plus(Pressure.ofSi(30_000))));
+        for (Element sound : List.of(
+                water,
+                water.named("basin"),
+                Elements.series(delivery, water, filter),
+                Elements.series(water, delivery))) {
+            assertEquals(List.of(), sound.warningsAt(FLOW, AIR));
+        }
+        Warned.once(Elements.series(main, water).warningsAt(FLOW, AIR), LARGE_PRESSURE_CHANGE, "31000 Pa", "carrying");
+        Warned.once(Elements.series(water, main).warningsAt(FLOW, AIR), LARGE_PRESSURE_CHANGE, "31000 Pa");
     }
 }

@@ -15,6 +15,12 @@ record SharedSystem(Element system, int running) implements Element {
         return new Bound(system.characteristic(fluid), running);
     }
 
+    /** Not a gas, so that its whole drop is not judged as one loss. The system judges its own parts, and its back pressure. */
+    @Override
+    public Fluid carriedFluid(Fluid fluid) {
+        return fluid.isGas() ? Fluid.of(fluid.density(), fluid.viscosity()) : fluid;
+    }
+
     @Override
     public List<Warning> warningsAt(VolumeFlow flow, Fluid fluid) {
         return Elements.series(system).warningsAt(flow.times(running), fluid);

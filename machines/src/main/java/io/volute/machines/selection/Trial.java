@@ -76,7 +76,9 @@ final class Trial {
             throw new Failure(Cause.MISSING_DATA, "it has no efficiencies or shaft powers");
         }
         Pressure needed = totalPressureNeeded(listed);
-        Element system = Resistance.measured(needed, flow, fluid);
+        // It stands for the duty alone, so the limits of a gas that loses this pressure do not apply to it.
+        Element system =
+                Resistance.measured(needed, flow, fluid).carrying(Fluid.of(fluid.density(), fluid.viscosity()));
         double speedRatio = 1;
         double trimRatio = 1;
         MachineCurve machine = listed;

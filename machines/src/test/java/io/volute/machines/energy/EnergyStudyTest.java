@@ -28,14 +28,17 @@ import io.volute.core.NoSolutionException;
 import io.volute.core.NoSolutionException.Reason;
 import io.volute.core.Warning;
 import io.volute.core.circuit.Element;
+import io.volute.core.circuit.Elements;
 import io.volute.core.circuit.Lift;
 import io.volute.core.circuit.Resistance;
+import io.volute.core.fluid.Air;
 import io.volute.core.fluid.Fluid;
 import io.volute.core.units.Density;
 import io.volute.core.units.DynamicViscosity;
 import io.volute.core.units.Length;
 import io.volute.core.units.Power;
 import io.volute.core.units.Pressure;
+import io.volute.core.units.Temperature;
 import io.volute.core.units.Time;
 import io.volute.core.units.Units;
 import io.volute.core.units.Volume;
@@ -306,5 +309,27 @@ class EnergyStudyTest {
         Motor motor = Motor.of(Power.of(45, KW), 0.94);
         EnergyStudy level = EnergyStudy.of(PumpA.CURVE, motor, Lift.of(Length.ZERO), PumpA.WATER);
         thrown(NoSolutionException.class, () -> level.operateAt(VolumeFlow.ofSi(0.1), FlowControl.BYPASS), "no head");
+    }
+
+    @Test
+    void aBlowerIsStudiedOnTheWaterAboveItsDiffusers() {
+        Fluid air = Air.at(Temperature.ofSi(293.15));
+        FanCurve blower = FanCurve.builder(air.density())
+                .flows(M3_PER_S, 0, 1, 2, 3, 4)
+                .totalPressures(Units.KPA, 42, 41, 37, 30, 18)
+                .shaftPowers(KW, 28, 56, 88, 116, 132)
+                .build()
+                .withCompressibility(air.pressure(), 1.4);
+        Motor motor = Motor.ofConstantEfficiency(Power.of(132, KW), 1).withDrive(SpeedDrive.ofConstantEfficiency(1));
+        EnergyStudy basin = EnergyStudy.of(blower, motor, Elements.backPressure(Pressure.ofSi(30_000)), air)
+                .withInstalled(2);
+
+        ControlledDuty throttled = basin.operateAt(flow(4), THROTTLING, 2);
+        close(2 * 88e3, throttled.shaftPower().si(), 1e-4);
+        assertEquals(List.of(), throttled.warnings());
+        // By AMCA's conversion with Kp, in SciPy.
+        ControlledDuty slowed = basin.operateAt(flow(4), FlowControl.VARIABLE_SPEED, 2);
+        close(2 * 72525, slowed.shaftPower().si(), 1e-3);
+        assertEquals(List.of(), slowed.warnings());
     }
 }

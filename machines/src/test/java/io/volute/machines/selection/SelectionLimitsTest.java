@@ -2,6 +2,8 @@ package io.volute.machines.selection;
 
 import static io.volute.core.Warning.Kind.*;
 import static io.volute.core.units.Units.*;
+import static io.volute.core.units.Units.KW;
+import static io.volute.core.units.Units.M3_PER_S;
 import static io.volute.testing.Expect.thrown;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -21,6 +23,7 @@ import io.volute.core.units.Density;
 import io.volute.core.units.Head;
 import io.volute.core.units.KinematicViscosity;
 import io.volute.core.units.Length;
+import io.volute.core.units.Pressure;
 import io.volute.core.units.RotationalSpeed;
 import io.volute.core.units.Temperature;
 import io.volute.core.units.VolumeFlow;
@@ -160,5 +163,23 @@ class SelectionLimitsTest {
             assertEquals(List.of(), axial.dutyAt(flow, WATER).warnings());
         }
         assertEquals(List.of(), PUMP.trimmedToRatio(0.97).dutyAt(FLOW, WATER).warnings());
+    }
+
+    @Test
+    void aBlowerIsSetToADutyAboveAQuarterOfItsInletPressure() {
+        FanCurve blower = FanCurve.builder(AIR.density())
+                .flows(M3_PER_S, 0, 1, 2, 3, 4)
+                .totalPressures(KPA, 42, 41, 37, 30, 18)
+                .shaftPowers(KW, 28, 56, 88, 116, 132)
+                .build()
+                .withCompressibility(AIR.pressure(), 1.4);
+        // The duty is a point of its table.
+        Candidate chosen = Selection.ofTotalPressure(VolumeFlow.ofSi(2), Pressure.of(37, KPA), AIR)
+                .withSpeedRatios(0.5, 1.2)
+                .rank(Map.of("blower", blower))
+                .best();
+        assertEquals(1, chosen.speedRatio(), 1e-4);
+        assertEquals(88, chosen.duty().shaftPower().in(KW), 0.02);
+        assertEquals(List.of(), chosen.warnings());
     }
 }

@@ -4,6 +4,7 @@ import io.volute.core.NoSolutionException;
 import io.volute.core.NoSolutionException.Reason;
 import io.volute.core.OutOfRangeException;
 import io.volute.core.circuit.ElementGroup;
+import io.volute.core.circuit.ParallelGroup;
 import io.volute.pipes.internal.Inside;
 import io.volute.pipes.network.internal.solver.SolverResult;
 import java.util.ArrayList;
@@ -211,9 +212,24 @@ final class Failures {
         throw new NoSolutionException(
                 Reason.BEYOND_DATA,
                 "the flow would be beyond the data of " + quote("link", links) + detail
-                        + "; give more data, or ask the element to extrapolate"
+                        + "; " + cureBeyondData(network, beyond[0], result.flow(beyond[0]))
                         + (detail.contains("of a gas") ? ", or let the gas expand with network.isothermal()" : ""),
                 links);
+    }
+
+    /** No more data help a group whose machines stall, and hardly any maker has data for reverse flow. */
+    private static String cureBeyondData(Network network, int link, double flow) {
+        String moreData = "give more data, or ask the element to extrapolate";
+        if (!network.laws[link].isMachine || flow >= network.laws[link].characteristic.minMassFlow()) {
+            return moreData;
+        }
+        if (flow < 0) {
+            return "the flow would run backward through the machine, so give it a check valve; or " + moreData;
+        }
+        return Inside.parts(network.links[link].element()).anyMatch(ParallelGroup.class::isInstance)
+                ? "machines in a parallel group cannot run on the stall side, so give each a link of its own; or "
+                        + moreData
+                : moreData;
     }
 
     static NoSolutionException hunting(List<Link> changed) {

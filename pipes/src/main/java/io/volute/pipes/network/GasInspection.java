@@ -6,6 +6,7 @@ import io.volute.core.circuit.Characteristic;
 import io.volute.core.circuit.Element;
 import io.volute.core.circuit.ElementGroup;
 import io.volute.core.circuit.InstalledElement;
+import io.volute.core.circuit.SeriesGroup;
 import io.volute.core.fluid.Fluid;
 import io.volute.core.internal.limits.Compressing;
 import io.volute.core.internal.limits.GasLimits;
@@ -35,9 +36,7 @@ final class GasInspection {
     private final Network network;
     private final SolverResult result;
     private final PressureSpan span = new PressureSpan();
-    private final DoubleSummaryStatistics elevations = new DoubleSummaryStatistics();
     private final List<Integer> fans = new ArrayList<>();
-    private double largestGauge;
     private int mainLink = -1;
 
     GasInspection(NetworkSolution solution) {
@@ -50,23 +49,21 @@ final class GasInspection {
     List<Warning> add(int link) {
         Fluid gas = network.fluidIn(link);
         List<Warning> warnings = new ArrayList<>();
-        for (int node : new int[] {network.topology.from[link], network.topology.to[link]}) {
+        int inlet = network.topology.from[link];
+        // A blower with compressibility takes its gas as it is at the inlet, and allows for the pressure at its outlet.
+        for (int node : compresses(network.links[link].element(), network.fluid())
+                ? new int[] {inlet}
+                : new int[] {inlet, network.topology.to[link]}) {
             if (!result.isCutOff(node)) {
                 double gauge = solution.pressure(node);
                 double elevation = network.nodes[node].elevation();
                 GasLimits.ofPressure("link", gauge, network.medium.absolute(gauge, elevation), gas)
                         .ifPresent(warnings::add);
                 span.add(gauge, gas);
-                elevations.accept(elevation);
-                largestGauge = Math.max(largestGauge, Math.abs(gauge));
             }
         }
         if (network.laws[link].isMachine) {
             fans.add(link);
-            // The fan's rise may be used up inside its link, where no node shows it.
-            double[] atRest = new double[2];
-            network.laws[link].characteristic.linearize(0, atRest);
-            largestGauge = Math.max(largestGauge, -atRest[0]);
         }
         mainLink = mainLink < 0 || Math.abs(gain(link)) > Math.abs(gain(mainLink)) ? link : mainLink;
         return warnings.subList(0, network.isIsothermal() ? 0 : Math.min(1, warnings.size()));
@@ -94,11 +91,21 @@ final class GasInspection {
                     .orElseThrow();
             GasLimits.ofFanRise(WHOLE, raised).ifPresent(warnings::add);
         }
-        if (mainLink >= 0 && network.medium.ambient() == null && elevations.getCount() > 0) {
-            GasLimits.ofClimb(WHOLE, elevations.getMax() - elevations.getMin(), largestGauge, network.fluidIn(mainLink))
-                    .ifPresent(warnings::add);
-        }
         return warnings;
+    }
+
+    /** Whether an element ends in a fan that allows for the compression of its gas, in each of its branches. */
+    private static boolean compresses(Element element, Fluid gas) {
+        if (element instanceof InstalledElement installed) {
+            return compresses(installed.element(), installed.ownFluid().orElse(gas));
+        }
+        if (element instanceof SeriesGroup series) {
+            return compresses(series.elements().get(series.elements().size() - 1), gas);
+        }
+        if (element instanceof ElementGroup branches) {
+            return branches.elements().stream().allMatch(branch -> compresses(branch, gas));
+        }
+        return element.characteristic(gas) instanceof Compressing fan && fan.countsCompression();
     }
 
     /** Whether an element holds anything that raises the pressure as if the gas kept its density. */

@@ -177,6 +177,18 @@ final class Inspection {
                 .filter(warning -> !Warnings.has(known, warning.kind()))
                 .forEach(warning -> inLink(gas.mainLink(), warning));
         gas.ofState().forEach(warning -> inLink(gas.mainLink(), warning));
+        inspectColumns();
+    }
+
+    private void inspectColumns() {
+        ColumnInspection columns = new ColumnInspection(solution);
+        for (int link = 0; link < network.links.length; link++) {
+            Optional<Warning> mixed = columns.ofMixedFluids(link, potentialRange);
+            if (mixed.isPresent() && !network.links[link].closed()) {
+                inLink(link, mixed.get());
+            }
+        }
+        columns.ofAmbient().ifPresent(found -> inLink(found.getKey(), found.getValue()));
     }
 
     private void inspectJunction(int node, Node.Junction junction) {
@@ -375,6 +387,8 @@ final class Inspection {
             case EXTRAPOLATED -> flow(link) != 0;
             // The network has the heights, and the air around them.
             case AMBIENT_IGNORED -> false;
+            // The flow of a regulator that throttles does not depend on the law of its open loss.
+            case COMPRESSIBILITY_IGNORED -> solution.status(link) != LinkStatus.ACTIVE;
             case BROKEN_COLUMN -> !Warnings.has(atNode(from), kind) && !Warnings.has(atNode(to), kind);
             case NOT_TURBULENT ->
                 ViscosityLimits.isViscous(network.fluidIn(link))

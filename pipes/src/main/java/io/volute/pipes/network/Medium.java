@@ -3,6 +3,7 @@ package io.volute.pipes.network;
 import io.volute.core.ArgumentException;
 import io.volute.core.circuit.Characteristic;
 import io.volute.core.circuit.Element;
+import io.volute.core.curve.Curve;
 import io.volute.core.fluid.Fluid;
 import io.volute.core.internal.Checks;
 import io.volute.core.internal.Text;
@@ -30,6 +31,8 @@ record Medium(
 
     /** By how much, in m, an element's rise may differ from that of its nodes. */
     private static final double RISE_TOLERANCE = 1e-3;
+
+    private static final double SAME_DENSITY = 1e-9;
 
     Medium {
         Objects.requireNonNull(fluid, "fluid");
@@ -102,6 +105,24 @@ record Medium(
         return atmosphere.si() - ambientDensity() * G * elevation + pressure;
     }
 
+    /** The density of the column in a link less that of the ambient fluid, at a mean absolute pressure. */
+    double netDensity(Link link, double absolute) {
+        Fluid carried = link.element().carriedFluid(fluid);
+        double density = carried.density().si();
+        double rise = link.element().rise().si();
+        if (expands && carried.hasPressure()) {
+            double known = Math.min(
+                    absolute, carried.compressibilities().map(Curve::max).orElse(absolute));
+            density = known <= 0
+                    ? 0
+                    : carried.atPressure(AbsolutePressure.ofSi(known)).density().si() * absolute / known;
+        } else if (rise != 0) {
+            double weighed = columnDensity(link, characteristicOf(link).hydrostaticDrop() / (G * rise), density);
+            density = Math.abs(weighed - density) <= SAME_DENSITY * density ? density : weighed;
+        }
+        return density - ambientDensity();
+    }
+
     /** Whether a link's loss depends on the pressure. */
     boolean followsPressure(Link link) {
         Element element = link.element();
@@ -157,7 +178,7 @@ record Medium(
      * The density of the fluid in a rising element. If the element has subtracted the ambient density, that is undone.
      */
     private double columnDensity(Link link, double reported, double carried) {
-        double tolerance = 1e-9 * carried;
+        double tolerance = SAME_DENSITY * carried;
         if (ambient == null || Math.abs(reported - carried) <= tolerance) {
             return reported;
         }

@@ -134,9 +134,24 @@ public final class NetworkSolution implements Serializable {
                 .dividedBy(area(link, network.element(link).inletArea()));
     }
 
-    /** The head at a link's first node less that at its second; negative across a pump. It includes the loss of a tee whose run or branch the link is. */
+    /**
+     * The total pressure that a link loses, as a head of the network's fluid; negative across a pump. It includes the loss of
+     * a tee whose run or branch the link is. It is the head at the link's first node less that at its second, but leaves out
+     * the draught of a column that has an ambient fluid around it, or another density than the network's fluid.
+     */
     public Head headLoss(String link) {
-        return head(network.from(link)).minus(head(network.to(link)));
+        String from = network.from(link);
+        String to = network.to(link);
+        Head across = head(from).minus(head(to));
+        double bottom = network.elevation(from).si();
+        double top = network.elevation(to).si();
+        if (top == bottom) {
+            return across;
+        }
+        Medium medium = network.medium;
+        double absolute = medium.absolute((pressure(node(from)) + pressure(node(to))) / 2, (bottom + top) / 2);
+        double net = medium.netDensity(network.links[link(link)], absolute);
+        return across.plus(Head.ofSi((top - bottom) * (1 - net / medium.density())));
     }
 
     /** Whether a link is open, closed, or throttling to its setting. */

@@ -1,5 +1,9 @@
 package io.volute.pipes.network;
 
+import static io.volute.core.units.Units.BAR;
+import static io.volute.core.units.Units.CELSIUS;
+import static io.volute.core.units.Units.KG_PER_H;
+import static io.volute.core.units.Units.MM;
 import static io.volute.pipes.network.Parts.G;
 import static io.volute.pipes.network.Parts.RHO;
 import static io.volute.pipes.network.Parts.WATER;
@@ -13,18 +17,26 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import io.volute.core.Warning;
 import io.volute.core.circuit.Element;
 import io.volute.core.circuit.Elements;
 import io.volute.core.circuit.Lift;
 import io.volute.core.circuit.Resistance;
+import io.volute.core.fluid.Air;
 import io.volute.core.fluid.Fluid;
+import io.volute.core.fluid.Gas;
 import io.volute.core.units.AbsolutePressure;
 import io.volute.core.units.Density;
 import io.volute.core.units.DynamicViscosity;
 import io.volute.core.units.MassFlow;
 import io.volute.core.units.Pressure;
+import io.volute.core.units.Temperature;
+import io.volute.pipes.Pipe;
+import io.volute.pipes.Roughness;
+import io.volute.pipes.Section;
 import io.volute.pipes.network.NetworkFinding.Kind;
 import io.volute.testing.Expect;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class BuoyancyTest {
@@ -153,5 +165,96 @@ class BuoyancyTest {
                 .build()
                 .solve();
         Expect.close(0.4 * G * 50 - 10, solved.totalPressure("vent").si(), 1e-12);
+    }
+
+    @Test
+    void theHeadLossOfALinkLeavesOutItsDraught() {
+        // The flue loses the whole draught, 0.4 g × 50 Pa. That is 25 m of the hot gas, or 16.7 m of the cold air.
+        Element inAir = Elements.series(FLUE, Lift.of(m(50)).withAmbient(COLD));
+        for (NetworkBuilder hot : List.of(
+                chimney(HOT, FLUE).atmosphere(GROUND, COLD),
+                chimney(HOT, inAir).atmosphere(GROUND, COLD),
+                chimney(HOT, inAir))) {
+            assertEquals(25, hot.build().solve().headLoss("stack").si(), 1e-7);
+        }
+        Network cold =
+                chimney(COLD, FLUE.carrying(HOT)).atmosphere(GROUND, COLD).build();
+        assertEquals(50 / 3.0, cold.solve().headLoss("stack").si(), 1e-7);
+    }
+
+    @Test
+    void aLinkThatClimbsThroughSeveralFluidsSaysThatItsDraughtIsNotKnown() {
+        Element duct = Parts.pipe(0.5, 50);
+        Element cowl = Resistance.measured(Pressure.ofSi(1), q(1), COLD);
+        Network mixed = chimney(COLD, Elements.series(duct.carrying(HOT), cowl))
+                .atmosphere(GROUND, COLD)
+                .build();
+        // 0.4 kg/m³ over 50 m.
+        assertWarned(mixed.solve().warnings(), Warning.Kind.MISSING_DATA, "196.133 Pa", "a link of its own");
+        Network shapeless = mixed.withElement("stack", Elements.series(FLUE.carrying(HOT), cowl));
+        assertWarned(shapeless.solve().warnings(), Warning.Kind.MISSING_DATA, "196.133 Pa");
+
+        // A part without a length holds no column, and parts with their own rises leave no doubt.
+        assertEquals(
+                List.of(),
+                mixed.withElement("stack", Elements.series(duct, cowl.carrying(HOT)))
+                        .solve()
+                        .warnings());
+        Element stated = Elements.series(Elements.series(FLUE, Lift.of(m(50))).carrying(HOT), cowl);
+        assertEquals(List.of(), chimney(COLD, stated).build().solve().warnings());
+    }
+
+    @Test
+    void aLiftThatHasItsOwnAmbientAirNeedsNoneFromTheNetwork() {
+        Fluid flueGas = HOT.withHeatCapacityRatio(1.4).withPressure(GROUND);
+        Lift lift = Lift.of(m(50));
+        assertEquals(
+                List.of(),
+                chimney(flueGas, Elements.series(FLUE, lift.withAmbient(COLD)))
+                        .build()
+                        .solve()
+                        .warnings());
+        assertWarned(
+                chimney(flueGas, Elements.series(FLUE, lift)).build().solve().warnings(),
+                Warning.Kind.AMBIENT_IGNORED,
+                "climbs 50 m");
+    }
+
+    @Test
+    void aRiserBehindARegulatorIsJudgedByItsOwnPressure() {
+        Temperature mild = Temperature.of(15, CELSIUS);
+        NetworkBuilder tower = Network.builder(Gas.METHANE.at(mild, AbsolutePressure.of(5, BAR)))
+                .reservoir("main", m(0), Pressure.of(4, BAR))
+                .junction("meter", m(0))
+                .junction("top", m(80), MassFlow.of(7.4634, KG_PER_H))
+                .link("governor", "main", "meter", Regulator.pressureReducing(Pressure.ofSi(2100)))
+                .link("riser", "meter", "top", Pipe.of(Section.circle(m(0.04)), m(80), Roughness.of(0.045, MM)));
+        Network weightless = tower.build().isothermal();
+        assertWarned(weightless.solve().warningsInLink("riser"), Warning.Kind.AMBIENT_IGNORED, "climbs 80 m");
+        Regulator high = Regulator.pressureReducing(Pressure.of(3, BAR));
+        assertEquals(
+                List.of(), weightless.withRegulator("governor", high).solve().warnings());
+
+        // By Colebrook in fluids, the riser loses 144 Pa, and the gas gains 416 Pa on the air.
+        NetworkSolution solved = tower.atmosphere(AbsolutePressure.STANDARD_ATMOSPHERE, Air.at(mild))
+                .build()
+                .isothermal()
+                .solve();
+        assertEquals(List.of(), solved.warnings());
+        assertEquals(2372, solved.totalPressure("top").si(), 3);
+        assertEquals(
+                144,
+                solved.headLoss("riser")
+                        .toPressure(weightless.fluid().density())
+                        .si(),
+                2);
+    }
+
+    private static void assertWarned(List<Warning> warnings, Warning.Kind kind, String... phrases) {
+        assertEquals(List.of(kind), warnings.stream().map(Warning::kind).toList());
+        for (String phrase : phrases) {
+            assertTrue(
+                    warnings.get(0).message().contains(phrase), warnings.get(0).message());
+        }
     }
 }

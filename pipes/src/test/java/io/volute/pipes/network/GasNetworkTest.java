@@ -14,23 +14,33 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import io.volute.core.NoSolutionException;
 import io.volute.core.Warning;
 import io.volute.core.Warning.Kind;
+import io.volute.core.circuit.Characteristic;
 import io.volute.core.circuit.Element;
 import io.volute.core.circuit.Elements;
 import io.volute.core.circuit.Resistance;
 import io.volute.core.fluid.Air;
 import io.volute.core.fluid.Fluid;
+import io.volute.core.fluid.Gas;
 import io.volute.core.fluid.HumidAir;
 import io.volute.core.fluid.IdealGas;
 import io.volute.core.fluid.Steam;
+import io.volute.core.internal.Checks;
 import io.volute.core.internal.Warnings;
+import io.volute.core.internal.limits.Compressing;
 import io.volute.core.units.AbsolutePressure;
 import io.volute.core.units.Area;
 import io.volute.core.units.DynamicViscosity;
+import io.volute.core.units.Head;
+import io.volute.core.units.Length;
 import io.volute.core.units.MassFlow;
 import io.volute.core.units.Pressure;
 import io.volute.core.units.Temperature;
+import io.volute.core.units.VolumeFlow;
 import io.volute.pipes.gas.GasLine;
+import io.volute.pipes.valve.ControlValve;
 import io.volute.pipes.valve.Leak;
+import io.volute.pipes.valve.Valve;
+import io.volute.testing.Expect;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
@@ -335,5 +345,102 @@ class GasNetworkTest {
         assertEquals(
                 List.of(Kind.CUT_OFF, Kind.CUT_OFF),
                 Parts.kinds(loop.build().solve().warnings()));
+    }
+
+    /** A fan without a check valve, with the rise 2000 + 400 m − 200 m² in Pa and kg/s, which peaks at 1 kg/s. */
+    private record HumpedFan(double scale, boolean countsCompression) implements Element, Characteristic, Compressing {
+        @Override
+        public Characteristic characteristic(Fluid fluid) {
+            return this;
+        }
+
+        @Override
+        public double pressureDrop(double massFlow) {
+            Checks.inRange("mass flow", massFlow, 0, 4, "kg/s");
+            return scale * (200 * massFlow * massFlow - 400 * massFlow - 2000);
+        }
+
+        @Override
+        public double slope(double massFlow) {
+            return scale * (400 * massFlow - 400);
+        }
+
+        @Override
+        public double minMassFlow() {
+            return 0;
+        }
+
+        @Override
+        public double maxMassFlow() {
+            return 4;
+        }
+
+        @Override
+        public double monotoneFrom() {
+            return 1;
+        }
+
+        @Override
+        public List<Warning> warningsAt(VolumeFlow flow, Fluid fluid) {
+            return List.of();
+        }
+    }
+
+    private static NetworkBuilder blownThrough(Element fans, Element system, double backPressure) {
+        return Network.builder(Air.at(Temperature.ofSi(293.15)))
+                .reservoir("intake", Head.ZERO)
+                .junction("header", Length.ZERO)
+                .reservoir("basin", Length.ZERO, Pressure.ofSi(backPressure))
+                .link("fans", "intake", "header", fans)
+                .link("main", "header", "basin", system);
+    }
+
+    @Test
+    void aBlowerThatAllowsForCompressionMayDeliverFarAboveItsInletPressure() {
+        Fluid delivered = Air.at(Temperature.ofSi(330), AbsolutePressure.ofSi(131_000));
+        Element main = Parts.loss(20).carrying(delivered);
+        Element blower = new HumpedFan(15, true);
+        for (Element fans : List.of(
+                blower, Elements.series(Parts.loss(1), blower.named("B-1")), Elements.parallel(blower, blower))) {
+            assertEquals(
+                    List.of(), blownThrough(fans, main, 28_000).build().solve().warnings());
+        }
+        for (Element fans : List.of(new HumpedFan(15, false), Elements.series(blower, Parts.loss(1)))) {
+            NetworkSolution solved = blownThrough(fans, main, 28_000).build().solve();
+            assertTrue(Parts.kinds(solved.warningsInLink("fans")).contains(Warning.Kind.LARGE_PRESSURE_CHANGE));
+        }
+    }
+
+    @Test
+    void fansThatAreOverpoweredOrStalledAreRefusedWithTheirCure() {
+        Element fan = new HumpedFan(1, false);
+        Network weak = blownThrough(fan, Parts.loss(100), 0)
+                .link("weak", "intake", "header", new HumpedFan(0.3, false))
+                .build();
+        Expect.thrown(NoSolutionException.class, weak::solve, "weak", "give it a check valve");
+        Network grouped =
+                blownThrough(Elements.parallel(fan, fan), Parts.loss(200), 0).build();
+        Expect.thrown(NoSolutionException.class, grouped::solve, "a link of its own");
+    }
+
+    @Test
+    void aRegulatorThatThrottlesDoesNotRestOnTheExponentOfItsGas() {
+        Fluid nitrogen = Gas.NITROGEN.at(Temperature.ofSi(288.15), AbsolutePressure.ofSi(41e5));
+        Valve open =
+                Valve.ofKv(4).withBody(ControlValve.of(Length.ofSi(0.025), 0.9).withXT(0.7));
+        Network station = Network.builder(nitrogen)
+                .reservoir("tank", Length.ZERO, Pressure.ofSi(40e5))
+                .junction("ring", Length.ZERO, MassFlow.ofSi(0.14))
+                .link(
+                        "valve",
+                        "tank",
+                        "ring",
+                        Regulator.pressureReducing(Pressure.ofSi(8e5)).withOpenLoss(open))
+                .build()
+                .isothermal();
+        assertEquals(List.of(), station.solve().warnings());
+        NetworkSolution starved =
+                station.withPressure("tank", Pressure.ofSi(8e5)).solve();
+        assertTrue(Parts.kinds(starved.warnings()).contains(Warning.Kind.COMPRESSIBILITY_IGNORED));
     }
 }

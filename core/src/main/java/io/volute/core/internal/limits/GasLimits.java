@@ -96,6 +96,15 @@ public final class GasLimits {
 
     /** The warning for a change of pressure that changes the density too much. */
     public static Optional<Warning> ofChange(String part, double change, Fluid fluid) {
+        return ofChange(part, change, fluid, CURE);
+    }
+
+    /** The same for a change over several parts, such as a blower's main and the water above its diffusers. */
+    static Optional<Warning> ofSpan(String part, double change, Fluid fluid) {
+        return ofChange(part, change, fluid, CURE + "; or give each pipe the gas at its own pressure, with carrying");
+    }
+
+    private static Optional<Warning> ofChange(String part, double change, Fluid fluid, String cure) {
         double share = Math.abs(change) / maxChange(fluid);
         if (share <= 1 || !hasKnownState(fluid)) {
             return unchecked(part, share, Pressure.ofSi(Math.abs(change)), fluid);
@@ -105,7 +114,7 @@ public final class GasLimits {
                 part,
                 "the pressure of the gas changes by " + Pressure.ofSi(Math.abs(change)) + ", "
                         + Text.number(100 * share * MAX_PRESSURE_CHANGE, 3)
-                        + " % of its own, but it is taken at one density, which holds up to 10 %; " + CURE));
+                        + " % of its own, but it is taken at one density, which holds up to 10 %; " + cure));
     }
 
     /**
@@ -180,7 +189,8 @@ public final class GasLimits {
                     Kind.COMPRESSIBILITY_IGNORED,
                     part,
                     "the gas enters at " + AbsolutePressure.ofSi(inlet) + " absolute, but " + exponent + " is that at "
-                            + gas.pressure() + " absolute; give the gas at the pressure ahead of this part"));
+                            + gas.pressure() + " absolute; give the gas at the pressure ahead of this part,"
+                            + " or call carrying on the part with that gas"));
         }
         if (gas.heatCapacityRatio() <= HIGHEST_DILUTE_EXPONENT || meanExponent < gas.heatCapacityRatio()) {
             return Optional.empty();
@@ -272,13 +282,17 @@ public final class GasLimits {
      * @param scale the largest gauge pressure or loss of the job
      */
     public static Optional<Warning> ofClimb(String part, double climb, double scale, Fluid fluid) {
-        double weight = AIR_WEIGHT * Math.abs(climb);
         // A gas far from atmospheric pressure is in closed vessels, whose gauge pressure is that difference.
         double contained =
                 hasKnownState(fluid) ? Math.abs(pressureOf(fluid) - AbsolutePressure.STANDARD_ATMOSPHERE.si()) : 0;
         boolean open = contained < AbsolutePressure.STANDARD_ATMOSPHERE.si() / 2;
-        if (!fluid.isGas()
-                || weight <= Math.max(1, NEGLIGIBLE_AMBIENT * Math.max(Math.abs(scale), open ? 0 : contained))) {
+        return fluid.isGas() ? ofClimb(part, climb, Math.max(Math.abs(scale), open ? 0 : contained)) : Optional.empty();
+    }
+
+    /** The same for a gas whose true gauge pressures are known, and reach that scale. */
+    public static Optional<Warning> ofClimb(String part, double climb, double scale) {
+        double weight = AIR_WEIGHT * Math.abs(climb);
+        if (!isNoticeable(weight, scale)) {
             return Optional.empty();
         }
         return Optional.of(Warning.of(
@@ -288,6 +302,11 @@ public final class GasLimits {
                         + ", but the air outside is taken as weightless, which moves gauge pressures by about "
                         + Text.number(weight) + " Pa; give heights as Lift.withAmbient, or give a network"
                         + " atmosphere(pressure, air)"));
+    }
+
+    /** Whether a doubt about the weight of a column matters in a job with pressures of that scale. */
+    public static boolean isNoticeable(double weight, double scale) {
+        return weight > Math.max(1, NEGLIGIBLE_AMBIENT * scale);
     }
 
     /** Refuses a velocity that would earn a warning, for a result that cannot carry one. */

@@ -144,9 +144,7 @@ public final class ResultReports {
                             String to = network.to(link);
                             return solution.isCutOff(from) || solution.isCutOff(to)
                                     ? null
-                                    : solution.head(from)
-                                            .minus(solution.head(to))
-                                            .si();
+                                    : solution.headLoss(link).si();
                         })
                         .asHead(),
                 Field.of("Status", null, links, link -> words(solution.status(link))),
