@@ -6,6 +6,7 @@ import static io.volute.core.units.Units.DEGREE;
 import static io.volute.pipes.network.Parts.head;
 import static io.volute.pipes.network.Parts.loss;
 import static io.volute.pipes.network.Parts.m;
+import static io.volute.pipes.network.Parts.q;
 import static io.volute.testing.Expect.close;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -179,5 +180,17 @@ class ChokedValveNetworkTest {
                 .build()
                 .solve();
         close(SUPPLY.minus(column(20)).si(), solved.totalPressure("end").si(), 1e-9);
+    }
+
+    @Test
+    void theSystemThatAChokedValveSeesIsWithoutIt() {
+        Network network = ends(0).junction("a", m(30))
+                .link("feed", "in", "a", loss(1e5))
+                .link("valve", "a", "out", BALL)
+                .build();
+        close(
+                1e5 * 0.02 * 0.02 - SUPPLY.toHead(COLD.density()).si(),
+                network.systemSeenBy("valve").headRequired(q(0.02), COLD).si(),
+                1e-9);
     }
 }

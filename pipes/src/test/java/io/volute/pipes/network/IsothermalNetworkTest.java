@@ -379,6 +379,7 @@ class IsothermalNetworkTest {
                 .link("leak", "tool", "open air", Leak.ofArea(Area.ofCircle(Length.of(2, MM)), 0.61));
         Network fed = workshop.get()
                 .junction("receiver", Length.ZERO, MassFlow.ofSi(-0.08))
+                .junction("spare", Length.ZERO)
                 .build();
         Network limited = workshop.get()
                 .reservoir("compressor", Length.ZERO, SUPPLY)
@@ -753,5 +754,20 @@ class IsothermalNetworkTest {
         NetworkSolution fine = network.solve();
         close(fine.totalPressure("tool").si(), rough.totalPressure("tool").si(), 0.02);
         assertTrue(2 * rough.iterations() <= fine.iterations(), rough + " " + fine);
+    }
+
+    @Test
+    void aDemandPastAVacuumIsBlamedAndNotTheDataOfWhatItPasses() {
+        Network network = Network.builder(AIR)
+                .reservoir("receiver", Length.ZERO, SUPPLY)
+                .junction("inlet", Length.ZERO)
+                .junction("tool", Length.ZERO, MassFlow.ofSi(0.1))
+                .link("pipe", "receiver", "inlet", pipe(10, 500))
+                .link("booster", "inlet", "tool", BLOWER)
+                .build()
+                .isothermal();
+        assertEquals(
+                Reason.CHOKED,
+                thrown(NoSolutionException.class, network::solve, "\"tool\"").reason());
     }
 }

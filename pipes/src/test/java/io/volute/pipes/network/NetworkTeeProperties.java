@@ -106,10 +106,10 @@ class NetworkTeeProperties {
         return builder.build();
     }
 
-    /** Tees one bore apart lose more than their pipes. These networks take from 40 to 160 rounds. */
+    /** Tees one bore apart lose more than their pipes. These networks take from 40 to 270 rounds. */
     @Test
     void teesThatGovernTheirNetworkSettle() {
-        for (long seed : new long[] {2589513, 1924317, 886928, 1512529, 3595226}) {
+        for (long seed : new long[] {2478647, 2589513, 1924317, 886928, 1678828, 1512529, 3595226}) {
             NetworkSolution solved = random(new Random(seed), 1).solve();
             solved.network().tees().forEach(node -> checkTee(solved, node));
         }

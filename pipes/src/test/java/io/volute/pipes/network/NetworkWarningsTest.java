@@ -14,6 +14,7 @@ import static io.volute.pipes.network.Parts.pump;
 import static io.volute.pipes.network.Parts.q;
 import static io.volute.pipes.network.Parts.water;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -27,7 +28,10 @@ import io.volute.core.fluid.Fluid;
 import io.volute.core.units.AbsolutePressure;
 import io.volute.core.units.Angle;
 import io.volute.core.units.Area;
+import io.volute.core.units.Density;
+import io.volute.core.units.DynamicViscosity;
 import io.volute.core.units.Length;
+import io.volute.core.units.Pressure;
 import io.volute.core.units.VolumeFlow;
 import io.volute.pipes.Fitting;
 import io.volute.pipes.Section;
@@ -35,6 +39,7 @@ import io.volute.pipes.fitting.Tee;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
+import java.util.function.BiFunction;
 import org.junit.jupiter.api.Test;
 
 /** Which warnings a network of liquid adds to those of its elements, and which it leaves out. */
@@ -264,5 +269,23 @@ class NetworkWarningsTest {
         assertEquals(
                 List.of(Kind.OTHER),
                 Parts.kinds(PressureBreaker.of(pressure(10)).withOpenLoss(open).warningsAt(q(1), WATER)));
+    }
+
+    /** The air outside weighs 11.8 Pa a meter, so the surface at 110 m is 1294 Pa below the atmosphere at the datum. */
+    @Test
+    void aLiquidFlashesAtThePressureOnTheSurfaceOfATank() {
+        Fluid air = Fluid.of(Density.ofSi(1.2), DynamicViscosity.ofSi(1.8e-5));
+        double boiling = 2339 - (ATMOSPHERE - 1.2 * G * 110);
+        BiFunction<Double, Double, List<Warning>> inTank =
+                (margin, other) -> water().atmosphere(AbsolutePressure.STANDARD_ATMOSPHERE, air)
+                        .tank("tank", Tank.of(m(100), m(10)).withPressure(Pressure.ofSi(boiling + margin)))
+                        .reservoir("other", head(other))
+                        .link("line", "other", "tank", loss(1e3))
+                        .build()
+                        .solve()
+                        .warningsAtNode("tank");
+        assertEquals(List.of(), inTank.apply(10.0, 200.0));
+        assertTrue(inTank.apply(-10.0, 200.0).get(0).message().contains("two phases"));
+        assertFalse(inTank.apply(-10.0, 0.0).get(0).message().contains("two phases"));
     }
 }
