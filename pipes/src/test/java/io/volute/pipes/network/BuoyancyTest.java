@@ -250,6 +250,24 @@ class BuoyancyTest {
                 2);
     }
 
+    @Test
+    void linksThatMeetAtJunctionsAreJudgedTogether() {
+        Network floors = Network.builder(HOT.withHeatCapacityRatio(1.4).withPressure(GROUND))
+                .reservoir("plenum", m(0), Pressure.ofSi(200))
+                .junction("foot", m(0))
+                .junction("first", m(3))
+                .reservoir("second", head(6))
+                .link("filter", "plenum", "foot", Resistance.measured(Pressure.ofSi(1000), q(1), HOT))
+                .link("lower", "foot", "first", FLUE)
+                .link("upper", "first", "second", FLUE)
+                .build();
+        assertWarned(floors.solve().warnings(), Warning.Kind.AMBIENT_IGNORED, "climbs 6 m");
+        // The 71 Pa of that air are less than 2 % of the pressure ahead of the filter.
+        assertEquals(
+                List.of(),
+                floors.withPressure("plenum", Pressure.ofSi(4000)).solve().warnings());
+    }
+
     private static void assertWarned(List<Warning> warnings, Warning.Kind kind, String... phrases) {
         assertEquals(List.of(kind), warnings.stream().map(Warning::kind).toList());
         for (String phrase : phrases) {
