@@ -2,6 +2,7 @@ package io.volute.pipes.meter;
 
 import io.volute.core.NoSolutionException;
 import io.volute.core.NoSolutionException.Reason;
+import io.volute.core.OutOfRangeException;
 import io.volute.core.Warning;
 import io.volute.core.Warning.Kind;
 import io.volute.core.circuit.Characteristic;
@@ -176,12 +177,20 @@ final class BoundMeter implements Characteristic {
     }
 
     private double inRange(double massFlow) {
-        return Checks.inRange(
-                "mass flow through the meter, within its limits of use,",
-                massFlow,
-                minMassFlow(),
-                maxMassFlow(),
-                "kg/s");
+        try {
+            return Checks.inRange(
+                    "mass flow through the meter, within its limits of use,",
+                    massFlow,
+                    minMassFlow(),
+                    maxMassFlow(),
+                    "kg/s");
+        } catch (OutOfRangeException e) {
+            throw e.withAdvice(
+                    Math.abs(massFlow) > maxGasFlow
+                            ? "the gas would lose over a quarter of its pressure between the taps, so widen the throat, or make"
+                                    + " a restriction orifice a Nozzle"
+                            : "for an answer with a warning, make the meter with FlowMeter.extrapolated");
+        }
     }
 
     double differentialAt(double massFlow) {

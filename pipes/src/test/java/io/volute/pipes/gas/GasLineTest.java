@@ -491,4 +491,51 @@ class GasLineTest {
                 flow.pressureDrop().si(),
                 1e-12);
     }
+
+    @Test
+    void aMetersLimitsApplyToTheAnswerAndNotToTheSearch() {
+        FlowMeter venturi = FlowMeter.of(MeterType.VENTURI_AS_CAST, Length.of(100, MM), Length.of(50, MM));
+        MassFlow flow = MassFlow.ofSi(0.5);
+        for (GasLine line :
+                List.of(GasLine.isothermal(venturi), GasLine.adiabatic(Elements.series(venturi.named("meter"))))) {
+            GasFlow through = line.fromInlet(flow, AIR);
+            close(
+                    venturi.readingAt(flow, AIR).permanentLoss().si(),
+                    through.pressureDrop().si(),
+                    1e-3);
+            assertEquals(List.of(), through.warnings());
+            thrown(
+                    OutOfRangeException.class,
+                    () -> line.fromInlet(flow.times(0.5), AIR),
+                    "limits of use",
+                    "FlowMeter.extrapolated");
+        }
+        thrown(OutOfRangeException.class, () -> GasLine.isothermal(venturi).dischargingTo(OPEN, AIR), "limits of use");
+        GasLine vent = GasLine.isothermal(Elements.series(
+                FlowMeter.of(MeterType.VENTURI_AS_CAST, Length.of(100, MM), Length.of(35, MM)),
+                Nozzle.of(Length.of(20, MM), 0.8)));
+        MassFlow vented = vent.dischargingTo(OPEN, AIR).massFlow();
+        close(8, vent.toOutlet(vented, AIR.atPressure(OPEN)).inletPressure().in(BAR), 1e-9);
+        FlowMeter plate = FlowMeter.of(MeterType.ORIFICE_FLANGE_TAPS, Length.of(80, MM), Length.of(20, MM));
+        thrown(
+                OutOfRangeException.class,
+                () -> GasLine.isothermal(plate).dischargingTo(OPEN, AIR),
+                "restriction orifice");
+    }
+
+    @Test
+    void aSteamMainWithAMeterChokesInItsSafetyNozzle() {
+        Roughness steel = Roughness.of(0.045, MM);
+        GasFlow most = GasLine.isothermal(Elements.series(
+                        Pipe.of(circle(80), meters(120), steel),
+                        FlowMeter.of(MeterType.ORIFICE_FLANGE_TAPS, Length.of(80, MM), Length.of(45, MM)),
+                        Valve.ofKv(25)
+                                .withBody(
+                                        ControlValve.of(Length.of(50, MM), 0.9).withXT(0.7)),
+                        Pipe.of(circle(100), meters(20), steel),
+                        Nozzle.of(Length.of(40, MM), 0.8)))
+                .choked(Steam.saturatedAt(bar(11)));
+        // Marched part by part in SciPy, with steam from iapws, and friction and the orifice from fluids.
+        close(2910.65, most.massFlow().in(KG_PER_H), 1e-4);
+    }
 }

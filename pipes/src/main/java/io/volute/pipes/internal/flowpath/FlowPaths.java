@@ -48,6 +48,11 @@ public final class FlowPaths {
                     List.of(new Part(element, fluid, List.of(), climb)),
                     new Stage[] {new IsothermalConduit(element, bound, isotherm, sign * climb)});
         }
+        return isothermalParts(element, climb, backward);
+    }
+
+    private FlowPath isothermalParts(Element element, double climb, boolean backward) {
+        int sign = backward ? -1 : 1;
         List<Part> parts =
                 Part.climbing(Part.of(element, fluid), climb - element.rise().si(), element.carriedFluid(fluid));
         if (backward) {
@@ -85,8 +90,8 @@ public final class FlowPaths {
 
     /** The same by itself. Unless it discharges, its pressures are static, so a change of bore changes them. */
     public FlowPath isothermalLine(Element element) {
-        FlowPath link = isothermal(
-                element, element.characteristic(fluid), element.rise().si(), false);
+        // The whole is not bound to the gas as it was given: a meter far upstream may have no range at that pressure.
+        FlowPath link = isothermalParts(element, element.rise().si(), false);
         return element.discharges() ? link : link.withChangesOfBore();
     }
 

@@ -40,10 +40,12 @@ record LocalDensity(Element element, Isotherm gas, int sign) implements Stage {
         double place = isInlet ? 1 : 0;
         double[] at = new double[2];
         double drop = 0;
+        // A meter has no range at all at a low trial pressure. Its limits are checked at the answer, in warnings.
+        Element tried = element instanceof FlowMeter meter ? meter.extrapolated() : element;
         for (int i = 0; i < MOST_STEPS; i++) {
             // The outlet may be a vacuum, at which an element need have no law.
             double local = i == 0 ? gas.gas.pressure().si() : end + (weight(drop) - place) * drop;
-            element.characteristic(gas.near(local)).linearize(sign * flow, at);
+            tried.characteristic(gas.near(local)).linearize(sign * flow, at);
             double found = sign * at[0];
             // A loss goes inversely with the pressure, so Δp (p₂ + w Δp) stays as it was found. A rise is at most
             // tenfold.
