@@ -97,11 +97,12 @@ record Wall(WallShear shear, double relativeRoughness, double scale, boolean isE
         boolean outside = viscosity < MIN_WATER_VISCOSITY || viscosity > MAX_WATER_VISCOSITY;
         if (outside && !pipe.allowsExtrapolation()) {
             throw new OutOfRangeException(
-                    "kinematic viscosity for Hazen-Williams",
-                    viscosity,
-                    MIN_WATER_VISCOSITY,
-                    MAX_WATER_VISCOSITY,
-                    "m²/s");
+                            "kinematic viscosity for Hazen-Williams",
+                            viscosity,
+                            MIN_WATER_VISCOSITY,
+                            MAX_WATER_VISCOSITY,
+                            "m²/s")
+                    .withAdvice("that formula is for water, so give the pipe a roughness height");
         }
         double log = (3 + FLOW_EXPONENT - BORE_EXPONENT) * Math.log(bore)
                 + (FLOW_EXPONENT - 2) * Math.log(viscosity)

@@ -124,7 +124,7 @@ class PipeTest {
         assertEquals(Optional.empty(), main.frictionLaw());
         refused(() -> main.withFriction(FrictionLaw.haaland()), "Haaland", "Hazen-Williams C 120");
 
-        thrown(OutOfRangeException.class, () -> main.characteristic(OIL), "viscosity");
+        thrown(OutOfRangeException.class, () -> main.characteristic(OIL), "viscosity", "roughness height");
         thrown(OutOfRangeException.class, () -> main.characteristic(Given.fluid(13_500, 1.5e-3)), "viscosity");
         close(feet, main.extrapolated().headLoss(VolumeFlow.of(3, CFS), OIL).in(FT), 1e-13);
         assertTrue(main.extrapolated().characteristic(OIL).isExtrapolated(1));

@@ -4,6 +4,7 @@ import static io.volute.core.units.Units.RPM;
 
 import io.volute.core.ArgumentException;
 import io.volute.core.MissingDataException;
+import io.volute.core.OutOfRangeException;
 import io.volute.core.internal.Checks;
 import io.volute.core.units.AbsolutePressure;
 import io.volute.core.units.LengthUnit;
@@ -34,7 +35,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Each line is interpolated by PCHIP. Between lines, at the same fraction of the way from surge to choke, flow and
  * isentropic head follow powers of speed, so the map is continuous. A point beyond surge, choke or the speeds is refused with
- * an {@link io.volute.core.OutOfRangeException} that holds the limits.
+ * an {@link OutOfRangeException} that holds the limits.
  */
 public final class CompressorMap implements Serializable {
     private static final int MAX_POINTS = 100_000;
@@ -197,7 +198,7 @@ public final class CompressorMap implements Serializable {
     /**
      * Returns the surge margin, by a named definition, at the flow, speed and inlet state of a point.
      *
-     * @throws io.volute.core.OutOfRangeException if it needs the surge line more than 4 % in speed beyond the tabulated
+     * @throws OutOfRangeException if it needs the surge line more than 4 % in speed beyond the tabulated
      *     lines, where the affinity laws have missed a measured surge flow by up to 19 %. Lines whose own surge flows obey
      *     those laws within 1 % are trusted as far again as they span.
      */
@@ -263,7 +264,12 @@ public final class CompressorMap implements Serializable {
     }
 
     private SpeedLines.Blend lineAt(RotationalSpeed speed, Correction correction) {
-        return lines().at(correction.correctedSpeed(speed, lines().minSpeed(), lines().maxSpeed()));
+        try {
+            return lines().at(correction.correctedSpeed(speed, lines().minSpeed(), lines().maxSpeed()));
+        } catch (OutOfRangeException e) {
+            throw e.withAdvice("the range moves with the inlet temperature; add a speed line, or call extendedTo for up"
+                    + " to 20 % beyond the lines");
+        }
     }
 
     @Override

@@ -405,4 +405,14 @@ class CompressorMapTest {
         CompressorPoint slow = blower.pointAt(kgPerS(1), rpm(800), ROOM);
         close(0.25, blower.surgeMargin(slow, SurgeMargin.FLOW_OVER_SURGE_FLOW), EXACT);
     }
+
+    @Test
+    void aColdInletTakesTheTopSpeedOffTheMapAndTheRefusalNamesTheCure() {
+        var top = MAP.highestSpeed();
+        StagnationState cold = air(293.15 / 1.1025, 1);
+        thrown(OutOfRangeException.class, () -> MAP.surgePoint(top, cold), "inlet temperature", "extendedTo");
+        CompressorPoint point =
+                MAP.extendedTo(MAP.lowestSpeed(), top.times(1.1)).surgePoint(top, cold);
+        close(1.05, point.correctedSpeed().ratioTo(top), EXACT);
+    }
 }
