@@ -1,12 +1,15 @@
 package io.volute.pipes.valve;
 
 import io.volute.core.MissingDataException;
+import io.volute.core.Warning;
 import io.volute.core.circuit.Characteristic;
 import io.volute.core.circuit.Element;
 import io.volute.core.fluid.Fluid;
 import io.volute.core.internal.Checks;
 import io.volute.core.internal.Text;
+import io.volute.core.internal.Warnings;
 import io.volute.core.internal.limits.GasLimits;
+import io.volute.core.internal.limits.ViscosityLimits;
 import io.volute.core.units.AbsolutePressure;
 import io.volute.core.units.Area;
 import io.volute.core.units.Density;
@@ -15,10 +18,12 @@ import io.volute.core.units.MassFlow;
 import io.volute.core.units.Power;
 import io.volute.core.units.Pressure;
 import io.volute.core.units.VolumeFlow;
+import io.volute.pipes.FlowRegime;
 import io.volute.pipes.internal.DenseGas;
 import io.volute.pipes.internal.IncompressibleLoss;
 import io.volute.pipes.internal.IsentropicThroat;
 import java.io.Serializable;
+import java.util.List;
 import java.util.Optional;
 
 /**
@@ -29,6 +34,9 @@ import java.util.Optional;
  */
 public final class Leak implements Element {
     private static final double ORIFICE_EXPONENT = 0.5;
+
+    /** A measured point stands for liquids within this factor of its kinematic viscosity. */
+    private static final double LIKE_VISCOSITY = 3;
 
     /** One point of the law, in SI units. */
     private record State(double drop, double flow, double density, double viscosity, double exponent)
@@ -142,6 +150,32 @@ public final class Leak implements Element {
                 * Math.pow(fluid.viscosity().si() / state.viscosity, 1 - 2 * n);
         Bound bound = new Bound(state.drop, Checks.positive("the mass flow of the leak", flow * density), 1 / n);
         return IncompressibleLoss.of(bound, bound.power, fluid);
+    }
+
+    @Override
+    public List<Warning> warningsAt(VolumeFlow flow, Fluid fluid) {
+        return Warnings.joined(Element.super.warningsAt(flow, fluid), ofViscosity(flow, fluid));
+    }
+
+    /** The warning for a hole in laminar flow of a liquid that is thicker than water, and unlike that of its test. */
+    private List<Warning> ofViscosity(VolumeFlow flow, Fluid fluid) {
+        double viscosity = fluid.kinematicViscosity().si();
+        double unlike = Math.abs(Math.log(viscosity * state.density / state.viscosity));
+        Optional<Area> area = effectiveArea();
+        if (area.isEmpty() || !ViscosityLimits.isViscous(fluid) || unlike <= Math.log(LIKE_VISCOSITY)) {
+            return List.of();
+        }
+        double reynolds = 2
+                * Math.abs(flow.si())
+                / (viscosity * Math.sqrt(Math.PI * area.get().si()));
+        if (reynolds == 0 || FlowRegime.at(reynolds) != FlowRegime.LAMINAR) {
+            return List.of();
+        }
+        return List.of(Warning.of(
+                Warning.Kind.NOT_TURBULENT,
+                "leak",
+                "a discharge coefficient changes with the flow at Re " + Text.number(reynolds, 3)
+                        + "; give a point that was measured in this liquid, with Leak.measured"));
     }
 
     /** Δp = drop (ṁ/flow)^power, odd in ṁ. */

@@ -32,6 +32,9 @@ import org.jspecify.annotations.Nullable;
  * {@linkplain #withBody body} has none of those limits.
  */
 public final class Valve implements Element {
+    /** In Pa. */
+    private static final double NEGLIGIBLE_RISE = 1e-3;
+
     private record State(
             ValveCoefficient rated,
             OpeningLaw law,
@@ -164,6 +167,7 @@ public final class Valve implements Element {
      * The fully open valve's share of the loss in the circuit it controls, at the design flow.
      *
      * @param rest the elements in series with the valve, without the machine or a back pressure; a rise does not count
+     * @throws IllegalArgumentException if the rest holds a machine
      */
     public double authority(VolumeFlow flow, Element rest, Fluid fluid) {
         Pressure open = lossOf(new Valve(state.rated, OpeningLaw.linear(), 1, state.body), flow, fluid);
@@ -173,8 +177,18 @@ public final class Valve implements Element {
     private static Pressure lossOf(Element element, VolumeFlow flow, Fluid fluid) {
         Checks.positive("flow", flow);
         Head loss = element.headLoss(flow, fluid);
-        Checks.nonNegative("the head loss of the rest of the circuit", loss);
+        if (loss.si() < 0 || drivesFlow(element.characteristic(fluid))) {
+            throw ArgumentException.of(
+                    "rest",
+                    "the rest of the circuit gives head, which would hide its losses; pass only the parts in series"
+                            + " with the valve, without the pump or the fan");
+        }
         return loss.toPressure(fluid.density());
+    }
+
+    /** Whether it raises the pressure at its lowest forward flow, by more than a solver's rounding. */
+    private static boolean drivesFlow(Characteristic bound) {
+        return bound.pressureDrop(Math.max(0, bound.minMassFlow())) - bound.hydrostaticDrop() < -NEGLIGIBLE_RISE;
     }
 
     @Override

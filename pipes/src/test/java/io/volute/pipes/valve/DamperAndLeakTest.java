@@ -6,8 +6,10 @@ import static io.volute.testing.Expect.refused;
 import static io.volute.testing.Expect.thrown;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.volute.core.OutOfRangeException;
+import io.volute.core.Warning;
 import io.volute.core.fluid.Fluid;
 import io.volute.core.units.Angle;
 import io.volute.core.units.Area;
@@ -16,6 +18,7 @@ import io.volute.core.units.DynamicViscosity;
 import io.volute.core.units.Pressure;
 import io.volute.core.units.VolumeFlow;
 import io.volute.testing.ValueContract;
+import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 
@@ -108,5 +111,24 @@ class DamperAndLeakTest {
                 Damper.tabulated(FACE, DEGREE, angles, new double[] {0.2, 4, 100})
                         .angles(DEGREE),
                 1e-12);
+    }
+
+    @Test
+    void aHoleWarnsInLaminarOilUnlessItWasMeasuredThere() {
+        Fluid oil = Fluid.of(Density.ofSi(900), DynamicViscosity.ofSi(0.18));
+        Fluid water = Fluid.of(Density.ofSi(1000), DynamicViscosity.ofSi(1e-3));
+        // The jet is 20 mm across, so Re = 4Q/(πdν) is 500.
+        Leak hole = Leak.ofArea(Area.ofSi(Math.PI * 1e-4 / 0.6), 0.6);
+        VolumeFlow flow = VolumeFlow.ofSi(Math.PI * 5e-4);
+        for (Leak leak : List.of(hole, Leak.measured(hole.pressureDrop(flow, water), flow, water))) {
+            Warning warning = leak.warningsAt(flow.negated(), oil).get(0);
+            assertEquals(Warning.Kind.NOT_TURBULENT, warning.kind());
+            assertTrue(warning.message().contains("Re 500;"), warning.message());
+            assertEquals(List.of(), leak.warningsAt(flow.times(4.1), oil));
+            assertEquals(List.of(), leak.warningsAt(VolumeFlow.ZERO, oil));
+            assertEquals(List.of(), leak.warningsAt(flow.times(1e-3), water));
+        }
+        assertEquals(List.of(), Leak.measured(DROP, flow, oil).warningsAt(flow, oil));
+        assertEquals(List.of(), Leak.measured(DROP, flow, 1, water).warningsAt(flow, oil));
     }
 }

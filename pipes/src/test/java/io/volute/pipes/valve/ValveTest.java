@@ -159,4 +159,16 @@ class ValveTest {
         OpeningLaw table = OpeningLaw.tabulated(new double[] {0.2, 1}, new double[] {0.1, 1});
         assertEquals(0.2, table.openingFor(Math.nextDown(0.1)));
     }
+
+    @Test
+    void authorityRefusesARestWhoseMachineWouldHideItsLosses() {
+        Element coil = Resistance.measured(ONE_BAR.times(3), FLOW, REFERENCE);
+        Element boosted = Elements.series(coil, Elements.backPressure(ONE_BAR.times(-2)), Lift.of(Length.ofSi(30)));
+        refused(() -> Valve.ofKv(10).authority(FLOW, boosted, REFERENCE), "without the pump");
+        refused(() -> Valve.sizedFor(0.5, FLOW, boosted, REFERENCE), "without the pump");
+
+        Fluid hot = Fluid.of(Density.ofSi(960), DynamicViscosity.ofSi(3e-4));
+        Element thermosiphon = Elements.series(Lift.of(Length.ofSi(60)).carrying(hot), coil, Lift.of(Length.ofSi(-60)));
+        close(0.25, Valve.ofKv(10).authority(FLOW, thermosiphon, REFERENCE), 1e-12);
+    }
 }
