@@ -21,12 +21,14 @@ import io.volute.machines.internal.curve.Rescaling;
 import java.io.Serializable;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 
 /**
  * The curves that a maker gives for several impellers in one casing, or for several speeds. Between two of them, both
  * are carried to the setting asked for by the trimming or affinity laws, and then averaged by their nearness. The
- * result has the flows and the columns that both cover, and does not jump at a member.
+ * result has the flows and the columns that both cover, and does not jump at a member. It has the warnings of both.
  *
  * @param <C> {@link PumpCurve} or {@link FanCurve}
  * @param <S> the setting that varies: the impeller's diameter, or the speed
@@ -103,11 +105,15 @@ public final class CurveFamily<C extends MachineCurve, S extends AdditiveQuantit
                 double weight = setting.minus(settings.get(i - 1))
                         .ratioTo(settings.get(i).minus(settings.get(i - 1)));
                 Definition below = carried(i - 1, setting);
-                RatedCurves between = Blend.of(
-                        below.columns(), carried(i, setting).columns(), weight, members.get(i) instanceof FanCurve);
+                Definition above = carried(i, setting);
+                RatedCurves between =
+                        Blend.of(below.columns(), above.columns(), weight, members.get(i) instanceof FanCurve);
+                Provenance both = provenanceOn(between, below).blendedWith(provenanceOn(between, above), weight);
+                Provenance provenance = trimWarning(members.get(i - 1), members.get(i), weight)
+                        .map(both::with)
+                        .orElse(both);
                 return (C) members.get(i)
-                        .with(below.with(between, plateAt(setting))
-                                .with(provenanceOf(members.get(weight < 0.5 ? i - 1 : i))));
+                        .with(below.with(between, plateAt(setting)).with(provenance));
             }
         }
         throw new OutOfRangeException(
@@ -131,15 +137,29 @@ public final class CurveFamily<C extends MachineCurve, S extends AdditiveQuantit
                 .ratioBySearch(ratio -> at(middle.times(ratio)).withViscosityCounted(fluid)));
     }
 
-    /** A curve between two members has the warnings of the nearer, and so that of a trim which was only calculated. */
-    private static Provenance provenanceOf(MachineCurve nearer) {
-        Provenance own = nearer.definition().provenance();
-        return TrimLimits.warningFor(nearer)
-                .map(trim -> own.with(Warning.of(
-                        trim.kind(),
-                        trim.part(),
-                        "the nearest curve of its family is no measurement: " + trim.message())))
-                .orElse(own);
+    /** A member's warnings keep their flows on a blend that ends sooner than the member does. */
+    private static Provenance provenanceOn(RatedCurves blend, Definition member) {
+        return member.provenance().timesFlow(lastFlow(member.columns()) / lastFlow(blend));
+    }
+
+    private static double lastFlow(RatedCurves curves) {
+        return Objects.requireNonNull(curves.head()).dataMax();
+    }
+
+    /**
+     * A curve between two impellers counts as untrimmed, which would hide a member's trim that was only calculated. A
+     * curve between two speeds keeps the trim, and warns of it itself.
+     */
+    private Optional<Warning> trimWarning(C smaller, C larger, double weight) {
+        if (!byImpeller) {
+            return Optional.empty();
+        }
+        double trim = smaller.trimRatio() + weight * (larger.trimRatio() - smaller.trimRatio());
+        return TrimLimits.warningFor(smaller, trim)
+                .map(warning -> Warning.of(
+                        warning.kind(),
+                        warning.part(),
+                        "a curve of its family is no measurement: " + warning.message()));
     }
 
     private Definition carried(int member, S setting) {

@@ -96,7 +96,7 @@ public final class PumpCurve extends MachineCurve {
         return Checks.required(
                 performance().columns().npsh(),
                 definition().columns().npsh() == null
-                        ? "this machine has no NPSH required"
+                        ? "this machine has no NPSH required; give npshRequired to its builder"
                         : "this machine has no NPSH required in a liquid this viscous; ask its maker");
     }
 

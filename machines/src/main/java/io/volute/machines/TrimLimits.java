@@ -28,7 +28,11 @@ final class TrimLimits {
     private TrimLimits() {}
 
     static Optional<Warning> warningFor(MachineCurve machine) {
-        double trim = machine.definition().plate().trim();
+        return warningFor(machine, machine.definition().plate().trim());
+    }
+
+    /** For the machine's impeller at another share of its rated diameter. */
+    static Optional<Warning> warningFor(MachineCurve machine, double trim) {
         // A forward-curved fan is radial at the specific speed of a mixed-flow pump.
         double limit = machine instanceof FanCurve ? AXIAL_SPECIFIC_SPEED_US : MachineCurve.HIGH_SPECIFIC_SPEED_US;
         if (trim > UNTRIMMED) {

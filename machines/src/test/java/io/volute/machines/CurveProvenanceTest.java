@@ -8,9 +8,12 @@ import static io.volute.machines.Rigs.WATER;
 import static io.volute.machines.Rigs.flow;
 import static io.volute.machines.Rigs.rpm;
 import static io.volute.testing.Expect.refused;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import io.volute.core.MissingDataException;
 import io.volute.core.Warning;
 import io.volute.core.Warning.Kind;
 import io.volute.core.fluid.Fluid;
@@ -18,6 +21,7 @@ import io.volute.core.units.Density;
 import io.volute.core.units.KinematicViscosity;
 import io.volute.core.units.VolumeFlow;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 
 /** Warnings that follow from where a curve came from. */
@@ -71,6 +75,68 @@ class CurveProvenanceTest {
                     ratio < 0.9 ? List.of(Kind.ROUGH_ESTIMATE) : List.of(),
                     kinds(family.at(PUMP_A.impellerDiameter().times(ratio)), 0.07, WATER));
         }
+    }
+
+    @Test
+    void aFamilyOfCalculatedCurvesWarnsAsTheOneCalculationDoes() {
+        var impellers = CurveFamily.ofImpellers(List.of(PUMP_A.trimmedToRatio(0.97), PUMP_A.trimmedToRatio(0.75)));
+        var shallow = CurveFamily.ofImpellers(List.of(PUMP_A, PUMP_A.trimmedToRatio(0.88)));
+        assertEquals(
+                List.of(Kind.ROUGH_ESTIMATE),
+                kinds(impellers.at(PUMP_A.impellerDiameter().times(0.89)), 0.07, WATER));
+        assertEquals(List.of(), kinds(shallow.at(PUMP_A.impellerDiameter().times(0.91)), 0.07, WATER));
+
+        PumpCurve trimmed = PUMP_A.trimmedToRatio(0.85);
+        var speeds = CurveFamily.ofSpeeds(List.of(trimmed, trimmed.atSpeedRatio(0.6)));
+        assertEquals(trimmed.carriedWarnings(), speeds.at(rpm(1200)).carriedWarnings());
+
+        PumpCurve inOil = PUMP_A.measuredAtViscosity(KinematicViscosity.of(300, CST));
+        var viscous = CurveFamily.ofSpeeds(List.of(inOil, inOil.atSpeedRatio(0.5)));
+        assertEquals(1, viscous.at(rpm(0.79 * 1450)).carriedWarnings().size());
+        assertEquals(List.of(), viscous.at(rpm(0.81 * 1450)).carriedWarnings());
+    }
+
+    @Test
+    void aCurveBetweenTwoMembersHasTheWarningsOfBothAtSimilarFlows() {
+        Warning worn = Warning.of(Kind.OTHER, "pump", "it was worn in the test");
+        PumpCurve slow = PumpCurve.builder()
+                .ratedSpeed(rpm(1000))
+                .flows(M3_PER_S, 0, 0.05)
+                .heads(M, 10, 5)
+                .warning(RESONANCE, flow(0.01), flow(0.02))
+                .warning(RESONANCE, flow(0.04), flow(0.045))
+                .warning(worn)
+                .build();
+        // Its data reach twice as far along the similar curve.
+        PumpCurve fast = PumpCurve.builder()
+                .ratedSpeed(rpm(2000))
+                .flows(M3_PER_S, 0, 0.2)
+                .heads(M, 40, 0)
+                .warning(RESONANCE, flow(0.03), flow(0.05))
+                .warning(RESONANCE, flow(0.06), flow(0.07))
+                .build();
+        for (double ratio : new double[] {1.2, 1.8}) {
+            PumpCurve between = CurveFamily.ofSpeeds(List.of(slow, fast)).at(rpm(1000 * ratio));
+            assertEquals(List.of(worn), between.warningsAt(flow(0.027 * ratio), WATER));
+            double[] endsAt1000Rpm = between.warningRanges(RESONANCE).stream()
+                    .flatMapToDouble(range ->
+                            DoubleStream.of(range.min().si(), range.max().si()))
+                    .map(end -> end / ratio)
+                    .sorted()
+                    .toArray();
+            assertArrayEquals(new double[] {0.01, 0.025, 0.03, 0.035, 0.04, 0.045}, endsAt1000Rpm, 1e-12);
+        }
+    }
+
+    @Test
+    void aCurveWithHeadsAloneSaysHowToGiveWhatItLacks() {
+        PumpCurve bare = Rigs.tableA().build();
+        assertTrue(assertThrows(MissingDataException.class, () -> bare.npshRequired(flow(0.05)))
+                .getMessage()
+                .contains("give npshRequired"));
+        assertTrue(assertThrows(MissingDataException.class, () -> bare.bestEfficiencyPoint(WATER))
+                .getMessage()
+                .contains("withEfficiencies"));
     }
 
     @Test

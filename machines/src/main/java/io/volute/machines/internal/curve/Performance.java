@@ -198,7 +198,10 @@ public final class Performance {
     }
 
     ShaftPower power() {
-        return Checks.required(power, "this machine was given neither efficiencies nor shaft powers");
+        return Checks.required(
+                power,
+                "this machine was given neither efficiencies nor shaft powers; give either to its builder, or call"
+                        + " withEfficiencies on the ImpellerModel that predicted it");
     }
 
     private void requirePowerAt(double flow) {

@@ -17,7 +17,15 @@ public record Provenance(List<Doubt> doubts, double reynoldsRatio) implements Se
     public static final Provenance NONE = new Provenance(List.of(), 1);
 
     /** A warning between two flows. They are shares of the curve's last flow, so that they follow any rescaling. */
-    public record Doubt(Warning warning, double lowest, double highest) implements Serializable {}
+    public record Doubt(Warning warning, double lowest, double highest) implements Serializable {
+        private boolean overlaps(Doubt other) {
+            return warning.equals(other.warning) && lowest <= other.highest && other.lowest <= highest;
+        }
+
+        private Doubt spanning(Doubt other) {
+            return new Doubt(warning, Math.min(lowest, other.lowest), Math.max(highest, other.highest));
+        }
+    }
 
     /** Copies the list. */
     public Provenance {
@@ -42,6 +50,17 @@ public record Provenance(List<Doubt> doubts, double reynoldsRatio) implements Se
             moved.add(new Doubt(doubt.warning, doubt.lowest * ratio, doubt.highest * ratio));
         }
         return new Provenance(moved, reynoldsRatio);
+    }
+
+    /** That of a mean of two curves, with a weight of 1 for the other alone. Stretches of one warning that overlap are joined. */
+    public Provenance blendedWith(Provenance other, double weight) {
+        List<Doubt> joined = new ArrayList<>(doubts);
+        for (Doubt added : other.doubts) {
+            List<Doubt> overlapping = joined.stream().filter(added::overlaps).toList();
+            joined.removeAll(overlapping);
+            joined.add(overlapping.stream().reduce(added, Doubt::spanning));
+        }
+        return new Provenance(joined, reynoldsRatio + weight * (other.reynoldsRatio - reynoldsRatio));
     }
 
     /** At another Reynolds number, over that at which the curves were given. */
