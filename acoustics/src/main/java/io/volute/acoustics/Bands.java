@@ -234,7 +234,10 @@ public final class Bands implements Serializable {
 
     void requireSame(Bands other) {
         if (!equals(other)) {
-            throw ArgumentException.of("bands", "bands must be the same, but are " + this + " and " + other);
+            throw ArgumentException.of(
+                    "bands",
+                    "bands must be the same, but are " + this + " and " + other
+                            + "; convert a spectrum with toOctaves or within, and a loss with inBands");
         }
     }
 

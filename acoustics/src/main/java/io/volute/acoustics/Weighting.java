@@ -51,8 +51,8 @@ public enum Weighting {
         if (other != this) {
             throw ArgumentException.of(
                     "weighting",
-                    "levels must have the same weighting, but one is in " + unit() + " and the other in "
-                            + other.unit());
+                    "levels must have the same weighting, but one is in " + unit() + " and the other in " + other.unit()
+                            + "; convert a spectrum with withWeighting, before taking its total");
         }
     }
 

@@ -80,9 +80,9 @@ class SoundSpectrumTest {
     void refusesUnlikeSpectraAndALoudBackground() {
         SoundPressureSpectrum lower = SoundPressureSpectrum.of(OTHER_TWO, 1, 1);
         refused(() -> heard.plus(lower), "bands must be the same", "from 500 Hz", "from 250 Hz");
-        refused(() -> heard.minus(lower), "bands must be the same");
+        refused(() -> heard.minus(lower), "bands must be the same", "toOctaves or within");
         refused(() -> heard.attenuatedBy(Attenuation.of(OTHER_TWO, 1, 1)), "bands must be the same");
-        refused(() -> heard.plus(heard.withWeighting(Weighting.C)), "same weighting", "dB(C)");
+        refused(() -> heard.plus(heard.withWeighting(Weighting.C)), "same weighting", "dB(C)", "withWeighting");
         refused(() -> heard.minus(SoundPressureSpectrum.of(TWO, 50, 62)), "at 1000 Hz", "62 dB", "60 dB");
         refused(() -> SoundPowerSpectrum.of(TWO, 1, 2, 3), "decibels has 3 values");
         refused(() -> SoundPowerSpectrum.of(TWO, 1, Double.NaN), "decibels[1]");

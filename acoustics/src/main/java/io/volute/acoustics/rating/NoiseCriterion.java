@@ -6,6 +6,7 @@ import io.volute.acoustics.Weighting;
 import io.volute.acoustics.internal.CarriedWarnings;
 import io.volute.acoustics.internal.Decibels;
 import io.volute.core.ArgumentException;
+import io.volute.core.OutOfRangeException;
 import io.volute.core.Warning;
 import io.volute.core.internal.Checks;
 import io.volute.core.units.Frequency;
@@ -68,7 +69,7 @@ public enum NoiseCriterion {
     /**
      * Rates a spectrum.
      *
-     * @throws io.volute.core.OutOfRangeException if it lies wholly below the lowest curve or crosses the highest; {@link
+     * @throws OutOfRangeException if it lies wholly below the lowest curve or crosses the highest; {@link
      *     RatingCurve#isMetBy} answers for any spectrum
      */
     public NoiseRating rate(SoundPressureSpectrum heard) {
@@ -86,12 +87,20 @@ public enum NoiseCriterion {
         // A spectrum that lies on a curve has that curve's number, whatever rounding has done to it.
         double whole = Math.rint(rating);
         boolean onCurve = RatingCurve.excess(rating, whole) == 0 && RatingCurve.excess(whole, rating) == 0;
-        double value = checked(onCurve ? whole : rating);
+        double value = withinCurves(onCurve ? whole : rating);
         return new NoiseRating(
                 this,
                 value,
                 levels.bands().nominalCenter(governing),
                 CarriedWarnings.of(levels.warnings(), loudBeyondCurve(heard, (int) Math.ceil(value))));
+    }
+
+    private double withinCurves(double rating) {
+        try {
+            return checked(rating);
+        } catch (OutOfRangeException e) {
+            throw e.withAdvice("compare the sound with a curve by isMetBy or attenuationFor, which accept any level");
+        }
     }
 
     double checked(double rating) {

@@ -116,8 +116,8 @@ class NoiseCriterionTest {
 
     @Test
     void refusesWhatTheCurvesDoNotCover() {
-        thrown(OutOfRangeException.class, () -> NC.rate(office.shiftedBy(-30)), "NC rating", "15 to 70");
-        thrown(OutOfRangeException.class, () -> NC.rate(office.shiftedBy(30)), "NC rating");
+        thrown(OutOfRangeException.class, () -> NC.rate(office.shiftedBy(-30)), "NC rating", "15 to 70", "isMetBy");
+        thrown(OutOfRangeException.class, () -> NC.rate(office.shiftedBy(30)), "NC rating", "attenuationFor");
         thrown(OutOfRangeException.class, () -> NR.curve(131), "NR rating", "0 to 130");
         assertTrue(NC.curve(15).isMetBy(office.shiftedBy(-30)));
         refused(() -> NC.rate(SoundPressureSpectrum.of(octaves(16, 31.5), 50, 50)), "NC rates octaves from 63 Hz");
