@@ -108,7 +108,8 @@ public final class CurveFamily<C extends MachineCurve, S extends AdditiveQuantit
                 Definition above = carried(i, setting);
                 RatedCurves between =
                         Blend.of(below.columns(), above.columns(), weight, members.get(i) instanceof FanCurve);
-                Provenance both = provenanceOn(between, below).blendedWith(provenanceOn(between, above), weight);
+                Provenance both = provenanceOn(between, members.get(i - 1), below)
+                        .blendedWith(provenanceOn(between, members.get(i), above), weight);
                 Provenance provenance = trimWarning(members.get(i - 1), members.get(i), weight)
                         .map(both::with)
                         .orElse(both);
@@ -137,9 +138,9 @@ public final class CurveFamily<C extends MachineCurve, S extends AdditiveQuantit
                 .ratioBySearch(ratio -> at(middle.times(ratio)).withViscosityCounted(fluid)));
     }
 
-    /** A member's warnings keep their flows on a blend that ends sooner than the member does. */
-    private static Provenance provenanceOn(RatedCurves blend, Definition member) {
-        return member.provenance().timesFlow(lastFlow(member.columns()) / lastFlow(blend));
+    /** A member's warnings keep their flows on a blend that ends sooner than the member does. Its Reynolds number is the one before it was carried, since the mean of two tests corrects for that step. */
+    private static Provenance provenanceOn(RatedCurves blend, MachineCurve member, Definition carried) {
+        return member.definition().provenance().timesFlow(lastFlow(carried.columns()) / lastFlow(blend));
     }
 
     private static double lastFlow(RatedCurves curves) {

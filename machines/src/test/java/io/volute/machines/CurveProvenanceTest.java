@@ -94,6 +94,10 @@ class CurveProvenanceTest {
         var viscous = CurveFamily.ofSpeeds(List.of(inOil, inOil.atSpeedRatio(0.5)));
         assertEquals(1, viscous.at(rpm(0.79 * 1450)).carriedWarnings().size());
         assertEquals(List.of(), viscous.at(rpm(0.81 * 1450)).carriedWarnings());
+        PumpCurve testedSlow = PUMP_A.atSpeedRatio(0.3).measuredAtViscosity(KinematicViscosity.of(300, CST));
+        assertEquals(
+                List.of(),
+                CurveFamily.ofSpeeds(List.of(inOil, testedSlow)).at(rpm(900)).carriedWarnings());
     }
 
     @Test
