@@ -5,6 +5,8 @@ import io.volute.core.circuit.ElementGroup;
 import io.volute.core.circuit.InstalledElement;
 import io.volute.core.fluid.Fluid;
 import io.volute.core.units.VolumeFlow;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.Stream;
 
 /** Looks past the name and the own fluid that an element was given. */
@@ -18,10 +20,14 @@ public final class Inside {
 
     /** The {@link #bare} element, and all the groups and parts inside it. */
     public static Stream<Element> parts(Element element) {
-        Element bare = bare(element);
-        return bare instanceof ElementGroup group
-                ? Stream.concat(Stream.of(bare), group.elements().stream().flatMap(Inside::parts))
-                : Stream.of(bare);
+        // Nested streams would overflow the stack on a deep group.
+        List<Element> parts = new ArrayList<>(List.of(bare(element)));
+        for (int i = 0; i < parts.size(); i++) {
+            if (parts.get(i) instanceof ElementGroup group) {
+                group.elements().forEach(member -> parts.add(bare(member)));
+            }
+        }
+        return parts.stream();
     }
 
     /** The fluid to which the {@link #bare} element is bound. */

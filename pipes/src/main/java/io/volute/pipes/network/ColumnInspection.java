@@ -59,10 +59,11 @@ final class ColumnInspection {
     private static double farthestDensity(Element element, Fluid circuit, double taken, boolean onlyLong) {
         Fluid fluid = Inside.fluid(element, circuit);
         if (Inside.bare(element) instanceof ElementGroup group) {
-            return group.elements().stream()
-                    .mapToDouble(member -> farthestDensity(member, fluid, taken, onlyLong))
-                    .max()
-                    .orElseThrow();
+            double farthest = 0;
+            for (Element member : group.elements()) {
+                farthest = Math.max(farthest, farthestDensity(member, fluid, taken, onlyLong));
+            }
+            return farthest;
         }
         return onlyLong && !hasLength(element)
                 ? 0

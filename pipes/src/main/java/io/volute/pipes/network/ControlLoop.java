@@ -32,8 +32,7 @@ final class ControlLoop {
             if (!allowsShortfall || !isUnsettled || given.pressureLinks().length == 0) {
                 throw refusal;
             }
-            // No state shows which demands choke the links, so all are relaxed. Those that have pressure are still
-            // met.
+            // No state shows which demands choke the links, so all are relaxed. Those with pressure are still met.
             return settle(given.withNodes(withDemandsRelaxed(given, node -> true)), null, true);
         }
     }

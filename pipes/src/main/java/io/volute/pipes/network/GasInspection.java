@@ -103,7 +103,12 @@ final class GasInspection {
             return compresses(series.elements().get(series.elements().size() - 1), gas);
         }
         if (element instanceof ElementGroup branches) {
-            return branches.elements().stream().allMatch(branch -> compresses(branch, gas));
+            for (Element branch : branches.elements()) {
+                if (!compresses(branch, gas)) {
+                    return false;
+                }
+            }
+            return true;
         }
         return element.characteristic(gas) instanceof Compressing fan && fan.countsCompression();
     }
@@ -114,7 +119,12 @@ final class GasInspection {
             return ignoresCompression(installed.element(), installed.ownFluid().orElse(gas));
         }
         if (element instanceof ElementGroup group) {
-            return group.elements().stream().anyMatch(member -> ignoresCompression(member, gas));
+            for (Element member : group.elements()) {
+                if (ignoresCompression(member, gas)) {
+                    return true;
+                }
+            }
+            return false;
         }
         Characteristic bound = element.characteristic(gas);
         return bound instanceof Compressing fan

@@ -12,6 +12,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.volute.core.NoSolutionException;
 import io.volute.core.circuit.Element;
+import io.volute.core.circuit.Elements;
 import io.volute.core.units.Length;
 import io.volute.pipes.network.internal.solver.FlowProblem;
 import io.volute.pipes.network.internal.solver.Newton;
@@ -20,6 +21,7 @@ import io.volute.pipes.network.internal.solver.SolverResult;
 import io.volute.testing.Expect;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.FutureTask;
 import org.junit.jupiter.api.Test;
 
 class LargeNetworkTest {
@@ -39,6 +41,22 @@ class LargeNetworkTest {
                 chain().build().withDemand("n" + NODES, q(0.02)).solve();
         Expect.close(100 - NODES * 0.02 * 0.02, solved.head("n" + NODES).si(), 1e-9);
         assertEquals(1, solved.iterations());
+    }
+
+    @Test
+    void theDeepestGroupInAClimbingLinkIsInspectedOnASmallStack() throws Exception {
+        Element ladder = loss(1000);
+        for (int i = 0; i < 499; i++) {
+            ladder = Elements.series(loss(0.01), Elements.parallel(loss(1000), ladder));
+        }
+        Network network = water().reservoir("low", head(100))
+                .junction("high", Length.ofSi(5), q(0.02))
+                .link("ladder", "low", "high", ladder)
+                .build();
+        FutureTask<Boolean> isSound =
+                new FutureTask<>(() -> network.solve().warnings().isEmpty());
+        new Thread(null, isSound, "small stack", 512 * 1024).start();
+        assertTrue(isSound.get());
     }
 
     private static NetworkBuilder chain() {
