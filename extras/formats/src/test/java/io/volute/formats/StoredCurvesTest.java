@@ -14,14 +14,19 @@ import static io.volute.testing.Expect.close;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import io.volute.core.Warning;
 import io.volute.core.curve.Curve;
 import io.volute.machines.FanCurve;
 import io.volute.machines.PumpCurve;
 import io.volute.machines.axial.Polar;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What a release wrote stays readable, with every point and rating. */
 class StoredCurvesTest {
@@ -59,6 +64,47 @@ class StoredCurvesTest {
         assertTable(fan.shaftPowerCurve(M3_PER_S, KW), flows, 0.66, 1.13, 1.77, 2.3, 2.3);
         close(1.2, fan.ratingDensity().si());
         close(0.25, fan.outletArea().orElseThrow().in(M2));
+    }
+
+    @Test
+    void zerosAreValuesAndNotPadding() {
+        PumpCurve pump = CurveReader.pump(FOLDER.resolve("pump-zeros.csv"));
+        double[] flows = {0, 10, 20, 30, 40};
+        assertTable(pump.headCurve(M3_PER_H, M), flows, 30, 26, 15, 0, 0);
+        assertTable(pump.npshRequiredCurve(M3_PER_H, M), flows, 0, 1.5, 2, 4, 7);
+        assertEquals(List.of(), pump.carriedWarnings());
+    }
+
+    @Test
+    void anNpshOfZeroInARunningPumpIsKeptWithAWarning() {
+        PumpCurve pump = CurveReader.ofText("Flow (m³/s),Head (m),NPSHr (m)\n0,30,0\n1,26,0\n2,15,3")
+                .toPump();
+        assertTable(pump.npshRequiredCurve(M3_PER_S, M), new double[] {0, 1, 2}, 0, 0, 3);
+        assertEquals(
+                List.of(Warning.Kind.MISSING_DATA),
+                pump.carriedWarnings().stream().map(Warning::kind).toList());
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "Flow (m³/h),Head (m),NPSHr (m)|0,30,0|10,26,2|20,15,3",
+                "Model,A-40|Flow (m³/h),Head (m),Efficiency (fraction),NPSHr (m)|0,30,0,0|10,26,0.6,2|20,15,0.5,3",
+                "Speed (rpm),1450|Flow (m³/h),Head (m),NPSHr (m)|20,15,3|10,26,2|0,30,0"
+            })
+    void aSheetThatOnlyResemblesAStoredCurveIsADatasheet(String text) {
+        PumpCurve pump = CurveReader.ofText(text.replace('|', '\n')).toPump();
+        close(10, pump.npshRange().min().in(M3_PER_H));
+    }
+
+    @Test
+    void scatteredReadingsAreOneCurve() {
+        FanCurve fan = CurveReader.fan(FOLDER.resolve("fan-scattered.csv"));
+        double[] flows = IntStream.range(0, 30).asDoubleStream().toArray();
+        double[] pressures = Arrays.stream(flows)
+                .map(q -> 1300 - q * q + (q % 2 == 0 ? 200 : -200))
+                .toArray();
+        assertTable(fan.totalPressureCurve(M3_PER_S, PA), flows, pressures);
     }
 
     @Test

@@ -34,11 +34,13 @@ final class Blocks {
     private final List<List<Column>> titles = new ArrayList<>();
     private final Set<Meaning> statedBetween = EnumSet.noneOf(Meaning.class);
     private final Notation notation;
+    private final boolean isWritten;
 
     private Blocks(Sheet sheet, List<Table> tables, Kind kind, Hints hints) {
         this.sheet = sheet;
         this.kind = kind;
         this.hints = hints;
+        isWritten = WrittenCurve.fills(sheet);
         tables.forEach(table -> table.blocks.forEach(records -> blocks.add(new Block(table, records))));
         sortNotes(tables);
         notes.forEach(rows -> titles.add(rows.stream()
@@ -107,7 +109,10 @@ final class Blocks {
         Map<Meaning, Interpolation> interpolations = TitleRows.interpolations(rows, kind.meanings);
         List<Series> found = new ArrayList<>();
         Set<String> names = new HashSet<>();
-        for (Stacks.Stack stack : Stacks.of(table, blocks.get(index).records(), kind, notation)) {
+        List<Integer> records = blocks.get(index).records();
+        for (Stacks.Stack stack : isWritten
+                ? List.of(new Stacks.Stack(records, "", List.of()))
+                : Stacks.of(table, records, kind, notation)) {
             Interruption.check();
             int before = found.size();
             Map<Integer, Column> columns = new TreeMap<>();
@@ -133,6 +138,7 @@ final class Blocks {
                     }
                 } else if (!column.isEmpty()) {
                     column.interpolation = interpolations.getOrDefault(column.meaning(), Interpolation.PCHIP);
+                    column.isWritten = isWritten;
                     String own = column.heading.curve();
                     List<Column> ratings =
                             beside.computeIfAbsent(across.get(0), flow -> ratingsBeside(header, flow, columns));

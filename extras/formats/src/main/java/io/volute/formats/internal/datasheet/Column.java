@@ -28,6 +28,9 @@ final class Column {
     Interpolation interpolation = Interpolation.PCHIP;
     StoredRows stored = StoredRows.NONE;
 
+    /** Whether it is part of a {@link WrittenCurve}. */
+    boolean isWritten;
+
     private final List<Cell> statedUnits;
     private final List<Cell> notes;
     private final Hints hints;

@@ -296,6 +296,9 @@ public final class Datasheet {
             throw points.heading()
                     .fault("has one point, and a curve needs two; add one" + (isLead ? "" : points.column.orSkip()));
         }
+        if (points.column.isWritten) {
+            return points;
+        }
         double[] ordered = kind == Kind.COMPRESSOR ? Compressors.beforeChoke(points.x) : points.x;
         if (isLead && kind != Kind.POLAR && new Trace(ordered, points.y).zigzags()) {
             throw points.heading()

@@ -53,7 +53,7 @@ final class Points {
         Map<Double, Integer> seen = new HashMap<>();
 
         for (int i = 0; i < y.length; i++) {
-            if (Double.isNaN(y[i]) || (meaning == Meaning.NPSH_REQUIRED && y[i] == 0)) {
+            if (Double.isNaN(y[i]) || (meaning == Meaning.NPSH_REQUIRED && y[i] == 0 && !column.isWritten)) {
                 continue;
             }
             if (Double.isNaN(x[i])) {

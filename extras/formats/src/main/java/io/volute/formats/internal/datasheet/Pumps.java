@@ -73,6 +73,11 @@ public final class Pumps {
         } else if (sheet.has(Meaning.NPSH_REQUIRED)) {
             Points npsh = sheet.points(Meaning.NPSH_REQUIRED);
             SharedNpsh.remark(sheet, npsh.column);
+            if (IntStream.range(0, npsh.x.length).anyMatch(i -> npsh.x[i] > 0 && npsh.y[i] == 0)) {
+                sheet.remarks.warn(
+                        Warning.Kind.MISSING_DATA,
+                        "an NPSH required of 0 is read as it was stored, though no running pump needs none; if it is not known, leave the cell empty");
+            }
             pump.npshRequired(sheet.toCurve(npsh, npsh.column.unit().factor()), Units.M3_PER_S, Units.M);
         }
         // Of the liquid, a pump keeps only the viscosity, so any density will do.
