@@ -77,9 +77,9 @@ class StoredCurvesTest {
 
     @Test
     void anNpshOfZeroInARunningPumpIsKeptWithAWarning() {
-        PumpCurve pump = CurveReader.ofText("Flow (m³/s),Head (m),NPSHr (m)\n0,30,0\n1,26,0\n2,15,3")
+        PumpCurve pump = CurveReader.ofText("Stages,1\nFlow (m³/h),Head (m),NPSHr (m)\n0,30,0\n1,26,0\n2,15,3")
                 .toPump();
-        assertTable(pump.npshRequiredCurve(M3_PER_S, M), new double[] {0, 1, 2}, 0, 0, 3);
+        assertTable(pump.npshRequiredCurve(M3_PER_H, M), new double[] {0, 1, 2}, 0, 0, 3);
         assertEquals(
                 List.of(Warning.Kind.MISSING_DATA),
                 pump.carriedWarnings().stream().map(Warning::kind).toList());
