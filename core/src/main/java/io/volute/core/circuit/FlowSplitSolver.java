@@ -24,6 +24,9 @@ final class FlowSplitSolver {
     private static final double LEAST_SLOPE = 1e-12;
     private static final double GREATEST_SLOPE = 1e30;
 
+    /** In kg/s. Below this the least slope falls with the flow, as a square law's does. */
+    private static final double CREEPING_FLOW = 1e-3;
+
     /** An element that is no group, and the flow from which its drop never falls; −∞ if it has no hump. */
     private record Leaf(Characteristic bound, double peak) {
         static Leaf of(Characteristic bound) {
@@ -127,6 +130,7 @@ final class FlowSplitSolver {
         final double[] groupSlope = new double[groups.size()];
         double dropScale;
         double flowScale;
+        double leastSlope;
         boolean advanced;
         int justShut;
 
@@ -166,7 +170,7 @@ final class FlowSplitSolver {
                 boolean settled = flowsConverged || (dropsConverged && dropsHadConverged);
                 if (settled && !releaseShutBranches()) {
                     dropAndSlope[0] = drop[pivot[0]] + offset[0];
-                    dropAndSlope[1] = groupSlope[0] <= LEAST_SLOPE ? 0 : groupSlope[0];
+                    dropAndSlope[1] = groupSlope[0] <= leastSlope ? 0 : groupSlope[0];
                     return Double.isFinite(dropAndSlope[0]) && clearsEveryPeak();
                 }
                 dropsHadConverged = dropsConverged && !settled;
@@ -219,6 +223,9 @@ final class FlowSplitSolver {
                     dropScale = shut[b] ? dropScale : Math.max(dropScale, Math.abs(pair[0]));
                 }
             }
+            leastSlope = flowScale == 0
+                    ? LEAST_SLOPE
+                    : Math.max(LEAST_SLOPE * Math.min(1, flowScale / CREEPING_FLOW), 1e-300);
         }
 
         /** Replaces the group by its linear (Thévenin) equivalent, and adds that to the branch it lies in. */
@@ -227,7 +234,7 @@ final class FlowSplitSolver {
             int least = -1;
             int firstToOpen = group.first;
             for (int b = group.first; b < group.end; b++) {
-                slope[b] = Math.min(Math.max(slope[b], LEAST_SLOPE), GREATEST_SLOPE);
+                slope[b] = Math.min(Math.max(slope[b], leastSlope), GREATEST_SLOPE);
                 least = !shut[b] && (least < 0 || slope[b] < slope[least]) ? b : least;
                 firstToOpen = drop[b] < drop[firstToOpen] ? b : firstToOpen;
             }

@@ -3,6 +3,7 @@ package io.volute.core.circuit;
 import io.volute.core.NoSolutionException;
 import io.volute.core.NoSolutionException.Reason;
 import io.volute.core.internal.Checks;
+import io.volute.core.internal.Interruption;
 import io.volute.core.internal.Roots;
 import io.volute.core.internal.Text;
 import java.util.ArrayList;
@@ -152,6 +153,7 @@ final class ParallelCharacteristic implements Composite {
         if (gap != null) {
             return gap.drop;
         }
+        Interruption.check();
         double start = Math.max(lowestDrop, Math.min(highestDrop, 0));
         return Checks.result("the pressure drop", Roots.rising(totalFlow, massFlow, start, lowestDrop, highestDrop));
     }

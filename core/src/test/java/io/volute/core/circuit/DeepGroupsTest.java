@@ -59,6 +59,15 @@ class DeepGroupsTest {
     }
 
     @Test
+    void aLadderKeepsItsSquareLawDownToTheLeastFlows() {
+        Characteristic ladder = ladder(12).characteristic(WATER);
+        for (double flow : new double[] {1e-4, 1e-12, 1e-14, -1e-30}) {
+            close(ladder.pressureDrop(1) * flow * Math.abs(flow), ladder.pressureDrop(flow), 1e-12);
+            close(ladder.slope(1) * Math.abs(flow), ladder.slope(flow), 1e-8);
+        }
+    }
+
+    @Test
     void aDeeperOrLargerGroupIsRefused() {
         thrown(OutOfRangeException.class, () -> ladder(3000), "depth", "1000", "Network");
         thrown(

@@ -45,9 +45,9 @@ class LargeNetworkTest {
 
     @Test
     void theDeepestGroupInAClimbingLinkIsInspectedOnASmallStack() throws Exception {
-        Element ladder = loss(1e9);
+        Element ladder = loss(1000);
         for (int i = 0; i < 499; i++) {
-            ladder = Elements.series(loss(1e4), Elements.parallel(loss(1e9), ladder));
+            ladder = Elements.series(loss(0.01), Elements.parallel(loss(1000), ladder));
         }
         Network network = water().reservoir("low", head(100))
                 .junction("high", Length.ofSi(5), q(0.001))
