@@ -4,6 +4,7 @@ import io.volute.core.Measure;
 import io.volute.core.MissingDataException;
 import io.volute.core.fluid.Air;
 import io.volute.core.fluid.Fluid;
+import io.volute.core.fluid.Gas;
 import io.volute.core.fluid.Steam;
 import io.volute.core.fluid.Water;
 import io.volute.core.internal.limits.GasLimits;
@@ -11,6 +12,7 @@ import io.volute.core.units.AbsolutePressure;
 import io.volute.core.units.Pressure;
 import io.volute.core.units.Temperature;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
@@ -51,6 +53,9 @@ final class FluidFacts {
     private static String formulationOf(Fluid fluid) {
         if (isMadeBy(Water::at, fluid) || isMadeBy(Steam::at, fluid)) {
             return "IAPWS-IF97 and IAPWS 2008";
+        }
+        if (Arrays.stream(Gas.values()).anyMatch(gas -> isMadeBy(gas::at, fluid))) {
+            return "real gas; equations fitted to CoolProp 7.1.0";
         }
         return isMadeBy(Air::at, fluid) ? "ideal gas; Lemmon and Jacobsen 2004" : "as in the model";
     }

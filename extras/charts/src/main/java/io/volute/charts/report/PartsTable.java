@@ -104,6 +104,11 @@ final class PartsTable {
             return;
         }
         boolean isParallel = part.element() instanceof ParallelGroup;
+        if (!isParallel && part.members().size() == 1) {
+            Part only = part.members().get(0);
+            add(only.with(part.drop(), only.members(), only.duty()).within(part.name()), depth, place, standIn);
+            return;
+        }
         hasParallel |= isParallel;
         String name = !part.name().isEmpty() ? part.name() : standIn.isEmpty() && isParallel ? "Group" : standIn;
         if (!name.isEmpty()) {

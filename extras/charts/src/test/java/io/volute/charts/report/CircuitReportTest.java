@@ -22,12 +22,14 @@ import io.volute.core.circuit.Element;
 import io.volute.core.circuit.Elements;
 import io.volute.core.circuit.Lift;
 import io.volute.core.fluid.Fluid;
+import io.volute.core.fluid.Gas;
 import io.volute.core.units.AbsolutePressure;
 import io.volute.core.units.Area;
 import io.volute.core.units.Density;
 import io.volute.core.units.DynamicViscosity;
 import io.volute.core.units.KinematicViscosity;
 import io.volute.core.units.Pressure;
+import io.volute.core.units.Temperature;
 import io.volute.core.units.UnitSystem;
 import io.volute.core.units.VolumeFlow;
 import io.volute.machines.Duty;
@@ -296,5 +298,22 @@ class CircuitReportTest {
         } finally {
             Thread.interrupted();
         }
+    }
+
+    @Test
+    void aSeriesOfOnePartIsShownAsThatPart() {
+        Element duct = Elements.series(List.of(pipe(0.1, 50))).named("run");
+        Printed report = Printed.exactly(CalculationReport.of(duct, FLOW, WATER));
+        assertFalse(report.text().contains("1 in series"));
+        close(0.02 / (Math.PI * 0.05 * 0.05), report.table("Parts").number("run", "Velocity"), 1e-10);
+    }
+
+    @Test
+    void aNamedGasHasTheSourceOfItsProperties() {
+        Fluid methane = Gas.METHANE.at(Temperature.ofSi(288.15), AbsolutePressure.ofSi(5e5));
+        Printed.of(CalculationReport.of(pipe(0.1, 50), FLOW, methane)).says("fitted to CoolProp 7.1.0");
+        Fluid namesake =
+                Fluid.of(methane.density(), methane.viscosity().times(2)).withName(methane.name());
+        Printed.of(CalculationReport.of(pipe(0.1, 50), FLOW, namesake)).says("as in the model");
     }
 }
