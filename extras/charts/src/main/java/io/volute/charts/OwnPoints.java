@@ -7,8 +7,10 @@ import io.volute.charts.internal.Page;
 import io.volute.charts.internal.Panel;
 import io.volute.charts.internal.Pen;
 import io.volute.charts.internal.Xy;
+import io.volute.core.Warning;
 import io.volute.core.fluid.Fluid;
 import io.volute.core.internal.Checks;
+import io.volute.core.internal.Warnings;
 import io.volute.core.units.Power;
 import io.volute.core.units.Pressure;
 import io.volute.core.units.VolumeFlow;
@@ -199,23 +201,28 @@ record OwnPoints(List<Named<Point>> points, List<Readings> readings, List<Cross>
         page.note(text + ".");
         AcceptanceTest test = cross.test;
         if (test != null) {
-            String deviations = deviation("flow", test.flow())
-                    + deviation(units.isPressure() ? "; pressure" : "; head", test.head())
-                    + test.power().map(check -> deviation("; power", check)).orElse("")
+            List<Warning> warnings = test.warnings();
+            boolean judged = !Warnings.has(warnings, Warning.Kind.VISCOSITY_IGNORED);
+            String deviations = deviation("flow", test.flow(), judged)
+                    + deviation(units.isPressure() ? "; pressure" : "; head", test.head(), judged)
+                    + test.power()
+                            .map(check -> deviation("; power", check, judged))
+                            .orElse("")
                     + test.efficiency()
-                            .map(check -> deviation("; efficiency", check))
+                            .map(check -> deviation("; efficiency", check, judged))
                             .orElse("");
-            page.note((test.isAccepted() ? "Accepted: " : "Rejected: ") + figures.marked(deviations) + ".");
-            page.warn("", test.warnings());
+            page.note((!judged ? "Not judged: " : test.isAccepted() ? "Accepted: " : "Rejected: ")
+                    + figures.marked(deviations) + ".");
+            page.warn("", warnings);
         }
     }
 
-    private static String deviation(String name, AcceptanceTest.Check check) {
+    private static String deviation(String name, AcceptanceTest.Check check, boolean judged) {
         String size = check.deviation().isPresent()
                 ? String.format(
                         Locale.ROOT, " %+.1f\u00a0%%", 100 * check.deviation().getAsDouble())
                 : " beyond the readings";
-        return name + size + (check.isMet() ? ", met" : ", not met");
+        return name + size + (!judged ? ", not judged" : check.isMet() ? ", met" : ", not met");
     }
 
     private static Xy place(MeasuredDuty reading, Figure figure, PerformanceUnits units) {

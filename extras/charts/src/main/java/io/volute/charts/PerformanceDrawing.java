@@ -19,6 +19,7 @@ import io.volute.core.circuit.Element;
 import io.volute.core.circuit.InstalledElement;
 import io.volute.core.fluid.Fluid;
 import io.volute.core.internal.Warnings;
+import io.volute.core.units.Density;
 import io.volute.core.units.Head;
 import io.volute.core.units.Power;
 import io.volute.core.units.Pressure;
@@ -91,6 +92,7 @@ final class PerformanceDrawing {
         panel(x, Figure.SHAFT_POWER, "Shaft power", figures.symbol(Power.class), units::shaftPower, inferred);
         drawNpsh(x);
         page.note("Fluid density " + figures.amount(inside.density()) + ".");
+        noteOwnFluids();
         noteOtherSpeed();
         noteOtherDensity();
         if (anywhere(Duty::isViscosityIgnored)) {
@@ -102,18 +104,34 @@ final class PerformanceDrawing {
         return new Caption(kind + " performance", units.riseName(fan) + " against flow.");
     }
 
+    /** The flows and heads of a member in another fluid do not add up to its group's, nor lie on the system curve. */
+    private void noteOwnFluids() {
+        for (Trace trace : traces) {
+            trace.samples().stream()
+                    .flatMap(Optional::stream)
+                    .map(duty -> duty.fluid().density())
+                    .findFirst()
+                    .filter(this::isOtherDensity)
+                    .ifPresent(density -> page.note(Lettering.shortened(trace.name())
+                            + " is drawn in its own fluid, of " + figures.amount(density) + "."));
+        }
+    }
+
+    private boolean isOtherDensity(Density density) {
+        return Math.abs(density.ratioTo(inside.density()) - 1) > SAME_DENSITY;
+    }
+
     /** Curves from a test stay at the speed of its first reading unless told, and then miss the points that were judged. */
     private void noteOtherSpeed() {
-        if (state.own().crosses().isEmpty()
-                || !(subject.machine() instanceof MachineCurve curve)
-                || !curve.hasSpeed()) {
+        Machine machine = subject.machine();
+        if (state.own().crosses().isEmpty() || !machine.hasSpeed()) {
             return;
         }
         state.own().crosses().stream()
                 .map(cross -> cross.guarantee().speed())
                 .distinct()
                 .filter(speed -> subject.speedRatios().stream()
-                        .noneMatch(ratio -> Math.abs(ratio * curve.speed().ratioTo(speed) - 1) < SAME_SPEED))
+                        .noneMatch(ratio -> Math.abs(ratio * machine.speed().ratioTo(speed) - 1) < SAME_SPEED))
                 .forEach(speed -> page.note("No curve is drawn at the guaranteed " + figures.speed(speed)
                         + ", so do not judge the guarantee by these."));
     }
@@ -123,7 +141,7 @@ final class PerformanceDrawing {
         state.own().crosses().stream()
                 .map(cross -> cross.guarantee().fluid().density())
                 .distinct()
-                .filter(density -> Math.abs(density.ratioTo(inside.density()) - 1) > SAME_DENSITY)
+                .filter(this::isOtherDensity)
                 .forEach(density -> page.note("The guarantee is for " + figures.amount(density)
                         + ", so do not judge its power or pressure by these curves."));
     }
@@ -202,13 +220,37 @@ final class PerformanceDrawing {
         List<String> figures = members.stream().map(units::full).toList();
         if (subject.staged() && figures.stream().distinct().count() == 1) {
             if (figures.size() > 1) {
-                page.note("Each" + where + ": " + figures.get(0) + ".");
+                String each = isBranch(members.get(0).machine()) ? "Each branch" : "Each";
+                page.note(each + where + ": " + figures.get(0) + ".");
+            }
+            if (isBranch(members.get(0).machine())) {
+                members.stream()
+                        .flatMap(member -> member.members().stream())
+                        .map(units::full)
+                        .distinct()
+                        .forEach(own -> page.note("Without branch losses" + where + ": " + own + "."));
             }
             return;
         }
         for (int i = 0; i < figures.size(); i++) {
-            page.note(Lettering.shortened(memberName(i)) + where + ": " + figures.get(i) + ".");
+            Duty member = members.get(i);
+            String name = Lettering.shortened(memberName(i));
+            page.note(netOf(member.machine(), name) + where + ": " + figures.get(i) + ".");
+            if (isBranch(member.machine())) {
+                Duty own = member.members().get(0);
+                boolean isOwnName = own.name().equals(Optional.of(memberName(i))) && !isBranch(own.machine());
+                page.note(name + (isOwnName ? "" : " without branch losses") + where + ": " + units.full(own) + ".");
+            }
         }
+    }
+
+    private static boolean isBranch(Machine machine) {
+        return machine.branchLosses().isPresent();
+    }
+
+    /** A branch has less head and efficiency than the machine whose name it takes. */
+    private static String netOf(Machine machine, String name) {
+        return isBranch(machine) ? name + " with branch losses" : name;
     }
 
     /** Equal members would hide each other, so they share a line. */
@@ -218,9 +260,10 @@ final class PerformanceDrawing {
             alike.computeIfAbsent(members.get(i), member -> new ArrayList<>()).add(i);
         }
         alike.forEach((member, places) -> {
-            String name = places.size() > MOST_NAMED_TOGETHER
+            String names = places.size() > MOST_NAMED_TOGETHER
                     ? memberName(places.get(0)) + " and " + (places.size() - 1) + " like it"
                     : String.join(", ", places.stream().map(this::memberName).toList());
+            String name = netOf(member, names);
             List<Duty> own = found.stream()
                     .flatMap(duty -> places.stream().map(duty.members()::get))
                     .toList();
@@ -239,7 +282,8 @@ final class PerformanceDrawing {
     }
 
     private String whole() {
-        return nameOf(subject.machine()).orElse(subject.machine().members().isEmpty() ? kind : "Group");
+        Machine machine = subject.machine();
+        return netOf(machine, nameOf(machine).orElse(machine.members().isEmpty() ? kind : "Group"));
     }
 
     private String memberName(int index) {

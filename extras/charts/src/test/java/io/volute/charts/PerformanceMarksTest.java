@@ -23,16 +23,20 @@ import io.volute.charts.internal.Xy;
 import io.volute.core.fluid.Fluid;
 import io.volute.core.fluid.Water;
 import io.volute.core.units.AbsolutePressure;
+import io.volute.core.units.Density;
 import io.volute.core.units.Head;
+import io.volute.core.units.KinematicViscosity;
 import io.volute.core.units.Pressure;
 import io.volute.core.units.RotationalSpeed;
 import io.volute.core.units.Temperature;
 import io.volute.core.units.Units;
 import io.volute.core.units.VolumeFlow;
+import io.volute.machines.Machine;
 import io.volute.machines.Machines;
 import io.volute.machines.compressor.CompressorMap;
 import io.volute.machines.compressor.CompressorPoint;
 import io.volute.machines.datasheet.AcceptanceTest;
+import io.volute.machines.datasheet.Guarantee;
 import io.volute.machines.datasheet.MeasuredDuty;
 import io.volute.machines.datasheet.Tolerances;
 import io.volute.testing.ValueContract;
@@ -206,5 +210,53 @@ class PerformanceMarksTest {
         Fluid hot = Water.saturatedAt(Temperature.ofSi(423.15));
         Drawn.of(PerformanceChart.of(PUMP, hot).withTest(test)).says("do not judge its power");
         assertFalse(PerformanceChart.of(PUMP, WATER).withTest(test).toSvg().contains("The guarantee is for"));
+    }
+
+    @Test
+    void aBranchsFiguresAreToldApartFromThoseOfItsPump() {
+        // At 40 m³/h the pump gives 20 m, of which its branch takes 5.
+        Machine branch = Machines.branch(PUMP.named("P-7"), Samples.system(0, 5, 40));
+        Drawn pair = Drawn.of(
+                PerformanceChart.of(Machines.parallel(2, branch), WATER).withSystem(Samples.system(10, 5, 80)));
+        pair.says("P-7 with branch losses: 40 m³/h, 15 m");
+        pair.says("P-7: 40 m³/h, 20 m");
+        PerformanceChart staged = PerformanceChart.of(Machines.parallel(2, branch), WATER)
+                .withSystem(Samples.system(10, 5, 80))
+                .withStaging();
+        Drawn.of(staged).says("Each branch with 2 running: 40 m³/h, 15 m");
+        Drawn renamed = Drawn.of(PerformanceChart.of(Machines.parallel(2, branch), WATER)
+                .withMemberNames("Duty", "Assist")
+                .withSystem(Samples.system(10, 5, 80)));
+        renamed.says("Assist without branch losses: 40 m³/h, 20 m");
+        Drawn alone = Drawn.of(PerformanceChart.of(branch, WATER));
+        assertFalse(alone.panel(0).values("P-7 with branch losses at 2900 rpm").isEmpty());
+    }
+
+    @Test
+    void aWaterTestAgainstAnOilGuaranteeIsNotJudged() {
+        AcceptanceTest inWater = Samples.test(20.5, Tolerances.GRADE_2B);
+        Guarantee sold = inWater.guarantee();
+        Fluid oil = Fluid.of(WATER.density(), KinematicViscosity.of(150, Units.CST));
+        AcceptanceTest test = AcceptanceTest.of(
+                inWater.curves(), Guarantee.of(sold.flow(), sold.head(), sold.speed(), oil), Tolerances.GRADE_2B);
+        Drawn.of(CHART.withTest(test)).says("Not judged: flow -2.5 %, not judged; head -2.4 %, not judged.");
+    }
+
+    @Test
+    void aNamedPumpAtAnotherSpeedThanItsGuaranteeIsNoted() {
+        Drawn.of(PerformanceChart.of(PUMP.atSpeedRatio(0.9).named("P-7"), WATER)
+                        .withTest(Samples.test(20.5, Tolerances.GRADE_2B)))
+                .says("No curve is drawn at the guaranteed 2900 rpm");
+    }
+
+    @Test
+    void aMemberInAnotherFluidThanItsGroupIsNoted() {
+        Fluid light = Fluid.of(Density.ofSi(800), WATER.viscosity());
+        PerformanceChart mixed = PerformanceChart.of(Machines.parallel(PUMP.carrying(light), PUMP), WATER);
+        Drawn.of(mixed).says("Pump 1 is drawn in its own fluid, of 800 kg/m³.");
+        Drawn.of(mixed.withStaging()).says("1 running is drawn in its own fluid");
+        assertFalse(PerformanceChart.of(Machines.parallel(2, PUMP.carrying(light)), WATER)
+                .toSvg()
+                .contains("its own fluid"));
     }
 }

@@ -27,6 +27,9 @@ import org.jspecify.annotations.Nullable;
  * <p>That curve must touch a bar of the tolerance cross, so it is enough that either {@link #flow()} or {@link #head()} is met.
  * No opened source confirms this reading of the standards, and KSB's wording asks for both bars. A test that is accepted on
  * one bar alone therefore has a warning.
+ *
+ * <p>The affinity laws cannot carry readings to a liquid of another viscosity. Such a test is not judged: no check is met, and
+ * it has the warning {@link Warning.Kind#VISCOSITY_IGNORED}.
  */
 public final class AcceptanceTest implements Serializable {
     private static final int FEWEST_FLOWS = 5;
@@ -35,17 +38,17 @@ public final class AcceptanceTest implements Serializable {
 
     /** One guaranteed quantity against its tolerance. */
     public static final class Check implements Serializable {
-        private static final Check NOT_REACHED = new Check(null, false);
-
         private final @Nullable Double deviation;
         private final boolean met;
+        private final boolean judged;
 
-        private Check(@Nullable Double deviation, boolean met) {
+        private Check(@Nullable Double deviation, boolean met, boolean judged) {
             this.deviation = deviation;
-            this.met = met;
+            this.met = met && judged;
+            this.judged = judged;
         }
 
-        /** Whether the deviation is known and within the tolerance. */
+        /** Whether the deviation is known and within the tolerance; false if the test is not judged. */
         public boolean isMet() {
             return met;
         }
@@ -57,18 +60,21 @@ public final class AcceptanceTest implements Serializable {
 
         @Override
         public boolean equals(Object other) {
-            return other instanceof Check that && Objects.equals(deviation, that.deviation) && met == that.met;
+            return other instanceof Check that
+                    && Objects.equals(deviation, that.deviation)
+                    && met == that.met
+                    && judged == that.judged;
         }
 
         @Override
         public int hashCode() {
-            return Objects.hash(deviation, met);
+            return Objects.hash(deviation, met, judged);
         }
 
         @Override
         public String toString() {
             return (deviation == null ? "beyond the readings" : Tolerances.percent(deviation))
-                    + (met ? " (met)" : " (not met)");
+                    + (!judged ? " (not judged)" : met ? " (met)" : " (not met)");
         }
     }
 
@@ -134,7 +140,7 @@ public final class AcceptanceTest implements Serializable {
         return state.tolerances;
     }
 
-    /** Whether the flow or the head is met, and also the power and the efficiency where they are guaranteed. */
+    /** Whether the flow or the head is met, and also the power and the efficiency where they are guaranteed. False if the test is not judged. */
     public boolean isAccepted() {
         return (flow().isMet() || head().isMet())
                 && power().map(Check::isMet).orElse(true)
@@ -148,7 +154,7 @@ public final class AcceptanceTest implements Serializable {
                 .mapToObj(flow -> check(flow / guarantee().flow().si(), allowed.flowBelow(), allowed.flowAbove()))
                 .min(Comparator.comparing((Check check) -> !check.isMet())
                         .thenComparingDouble(check -> Math.abs(check.deviation().orElseThrow())))
-                .orElse(Check.NOT_REACHED);
+                .orElseGet(this::notReached);
     }
 
     /** The head at the guaranteed flow. */
@@ -218,6 +224,13 @@ public final class AcceptanceTest implements Serializable {
     /** The warnings of the curves, and those for readings that are too few, too far away or too short to decide, and for a test that is accepted on one bar. */
     public List<Warning> warnings() {
         List<Warning> warnings = new ArrayList<>(curves().warnings());
+        if (!isJudged()) {
+            warnings.add(Warning.of(
+                    Warning.Kind.VISCOSITY_IGNORED,
+                    "test",
+                    "The readings are not for the guaranteed viscosity, so the pump is neither accepted nor rejected;"
+                            + " test in that liquid, or agree on a guarantee in the liquid of the test."));
+        }
         VolumeFlow nearest = curves().nearest(guarantee().flow(), false).flow();
         if (curves().settings() < FEWEST_FLOWS) {
             warnings.add(missing("The readings are at only " + curves().settings()
@@ -230,7 +243,7 @@ public final class AcceptanceTest implements Serializable {
         VolumeFlow left = guarantee().flow().times(1 - tolerances().flowBelow());
         VolumeFlow right = guarantee().flow().times(1 + tolerances().flowAbove());
         boolean spansCross = !left.isLessThan(curves().lowestFlow()) && !right.isGreaterThan(curves().highestFlow());
-        if (!spansCross && !flow().isMet() && !head().isMet()) {
+        if (!spansCross && isJudged() && !flow().isMet() && !head().isMet()) {
             warnings.add(missing("The readings do not span the tolerance cross from " + left + " to " + right
                     + ", so the flow counts as not met; take readings beyond both ends."));
         }
@@ -260,12 +273,22 @@ public final class AcceptanceTest implements Serializable {
     private Check atComparedFlow(ToDoubleFunction<VolumeFlow> ratio, double below, double above) {
         return poweredFlow()
                 .map(flow -> check(ratio.applyAsDouble(flow), below, above))
-                .orElse(Check.NOT_REACHED);
+                .orElseGet(this::notReached);
     }
 
-    private static Check check(double ratio, double below, double above) {
+    private Check check(double ratio, double below, double above) {
         double deviation = Checks.result("deviation", ratio - 1);
-        return new Check(deviation, deviation >= -below - ROUNDING && deviation <= above + ROUNDING);
+        return new Check(deviation, deviation >= -below - ROUNDING && deviation <= above + ROUNDING, isJudged());
+    }
+
+    private Check notReached() {
+        return new Check(null, false, isJudged());
+    }
+
+    private boolean isJudged() {
+        return curves().readings().stream()
+                .noneMatch(reading ->
+                        Conversion.ignoresViscosity(reading, guarantee().fluid()));
     }
 
     private static boolean guaranteesPowerOrEfficiency(Guarantee guarantee) {
@@ -289,7 +312,8 @@ public final class AcceptanceTest implements Serializable {
     @Override
     public String toString() {
         List<Warning> warnings = warnings();
-        return "AcceptanceTest[" + (isAccepted() ? "accepted" : "rejected") + ": flow " + flow() + ", head " + head()
+        return "AcceptanceTest[" + (!isJudged() ? "not judged" : isAccepted() ? "accepted" : "rejected") + ": flow "
+                + flow() + ", head " + head()
                 + power().map(check -> ", power " + check).orElse("")
                 + efficiency().map(check -> ", efficiency " + check).orElse("")
                 + (warnings.isEmpty() ? "" : ", " + warnings) + "]";

@@ -65,13 +65,9 @@ final class Conversion {
                             + speed.toString(RPM) + ", more than 20 %, over which the efficiency changes;"
                             + " test nearer that speed."));
         }
-        double tested = reading.inlet().fluid().kinematicViscosity().in(CST);
-        double stated = fluid.kinematicViscosity().in(CST);
-        if (!MeasuredDuty.mayBeGas(fluid)
-                && Math.max(tested, stated)
-                        > Math.max(
-                                ViscosityLimits.THICKEST_UNCORRECTED_CST,
-                                FURTHEST_VISCOSITY * Math.min(tested, stated))) {
+        if (ignoresViscosity(reading, fluid)) {
+            double tested = reading.inlet().fluid().kinematicViscosity().in(CST);
+            double stated = fluid.kinematicViscosity().in(CST);
             warnings.add(Warning.of(
                     Warning.Kind.VISCOSITY_IGNORED,
                     "test",
@@ -88,6 +84,17 @@ final class Conversion {
                             + " give that fluid a pressure and a heat capacity ratio."));
         }
         return warnings;
+    }
+
+    /** Whether the affinity laws cannot carry the reading to that liquid. */
+    static boolean ignoresViscosity(MeasuredDuty reading, Fluid fluid) {
+        double tested = reading.inlet().fluid().kinematicViscosity().in(CST);
+        double stated = fluid.kinematicViscosity().in(CST);
+        return !MeasuredDuty.mayBeGas(fluid)
+                && Math.max(tested, stated)
+                        > Math.max(
+                                ViscosityLimits.THICKEST_UNCORRECTED_CST,
+                                FURTHEST_VISCOSITY * Math.min(tested, stated));
     }
 
     private static double speedRatio(MeasuredDuty reading, @Nullable RotationalSpeed speed) {

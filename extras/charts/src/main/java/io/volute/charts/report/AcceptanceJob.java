@@ -2,7 +2,9 @@ package io.volute.charts.report;
 
 import io.volute.charts.PerformanceChart;
 import io.volute.core.Measure;
+import io.volute.core.Warning;
 import io.volute.core.fluid.Fluid;
+import io.volute.core.internal.Warnings;
 import io.volute.core.units.Head;
 import io.volute.machines.Machine;
 import io.volute.machines.datasheet.AcceptanceTest;
@@ -71,24 +73,24 @@ record AcceptanceJob(AcceptanceTest test, @Nullable Instruments instruments) imp
     @Override
     public void write(Document out) {
         List<Judged> judged = judged(out);
+        boolean hasVerdict = !Warnings.has(test.warnings(), Warning.Kind.VISCOSITY_IGNORED);
         out.keyFigure(
                 "Verdict",
-                test.isAccepted() ? "Accepted" : "Rejected",
+                !hasVerdict ? "Not judged" : test.isAccepted() ? "Accepted" : "Rejected",
                 "at " + out.amount(test.guarantee().speed()));
         judged.forEach(one -> out.keyFigure(one.name, deviationOf(one.check, out), "against " + one.guaranteed));
-        for (Judged one : judged) {
+        if (hasVerdict) {
+            writeChecks(out, judged);
+        } else {
             out.check(
-                    one.check.isMet() ? Outcome.PASSED : Outcome.FAILED,
-                    one.name
-                            + (one.check.deviation().isEmpty()
-                                    ? " lies beyond the readings."
-                                    : one.check.isMet() ? " is within its tolerance." : " is outside its tolerance."));
+                    Outcome.UNCHECKED,
+                    "The guarantee is for another viscosity than the readings, so they cannot prove it.");
         }
         WarningsTable.write(out, test.warnings());
         FluidFacts.write(out, fluid());
         writeInstruments(out);
         writeReadings(out);
-        writeVerdict(out, judged);
+        writeVerdict(out, judged, hasVerdict);
         writeChart(out);
         out.note(
                 Chapter.METHODS,
@@ -102,6 +104,17 @@ record AcceptanceJob(AcceptanceTest test, @Nullable Instruments instruments) imp
                     Chapter.METHODS,
                     "An uncertainty is the root of the sum of the squares of the instruments' effects, at the reading"
                             + " nearest the guarantee. It does not change the verdict.");
+        }
+    }
+
+    private static void writeChecks(Document out, List<Judged> judged) {
+        for (Judged one : judged) {
+            out.check(
+                    one.check.isMet() ? Outcome.PASSED : Outcome.FAILED,
+                    one.name
+                            + (one.check.deviation().isEmpty()
+                                    ? " lies beyond the readings."
+                                    : one.check.isMet() ? " is within its tolerance." : " is outside its tolerance."));
         }
     }
 
@@ -221,7 +234,7 @@ record AcceptanceJob(AcceptanceTest test, @Nullable Instruments instruments) imp
         return reading.hasShaftPower() ? reading.shaftPower() : null;
     }
 
-    private static void writeVerdict(Document out, List<Judged> judged) {
+    private static void writeVerdict(Document out, List<Judged> judged, boolean hasVerdict) {
         out.add(
                 Chapter.MARGINS,
                 "Against the guarantee",
@@ -235,8 +248,8 @@ record AcceptanceJob(AcceptanceTest test, @Nullable Instruments instruments) imp
                         .number("Lowest allowed", "%", one -> percent(-one.below))
                         .number("Highest allowed", "%", one -> percent(one.above))
                         .number("Uncertainty", "± %", one -> percent(one.uncertainty))
-                        .text("Verdict", one -> one.check.isMet() ? "met" : "not met")
-                        .styled(one -> one.check.isMet() ? "" : "failed"));
+                        .text("Verdict", one -> !hasVerdict ? "not judged" : one.check.isMet() ? "met" : "not met")
+                        .styled(one -> !hasVerdict || one.check.isMet() ? "" : "failed"));
     }
 
     private void writeChart(Document out) {

@@ -97,4 +97,15 @@ class AcceptanceReportTest {
             assertEquals(0, readings.number(reading, "Above the fitted"));
         }
     }
+
+    @Test
+    void aWaterTestAgainstAnOilGuaranteeHasNoVerdict() {
+        Fluid oil = Fluid.of(Density.ofSi(900), KinematicViscosity.ofSi(150e-6));
+        Printed page = Printed.of(CalculationReport.of(AcceptanceTest.of(
+                readings(LIQUID), Guarantee.of(VolumeFlow.ofSi(0.1), Head.ofSi(40), RATED, oil), Tolerances.GRADE_1B)));
+        page.says("VerdictNot judged");
+        assertEquals("not judged", page.table("Against the guarantee").cell("Head", "Verdict"));
+        assertFalse(page.text().contains("Accepted"));
+        assertFalse(page.text().contains("its tolerance"));
+    }
 }
