@@ -178,7 +178,7 @@ public final class Suction implements Serializable {
             throw new NoSolutionException(
                     Reason.CAVITATION,
                     "the liquid boils in its tank, where " + surface
-                            + " is below its vapor pressure of " + liquid.vaporPressure()
+                            + " absolute is below its vapor pressure of " + liquid.vaporPressure()
                             + "; for a boiling vessel use Suction.saturated");
         }
         return aboveVapor(surface, liquid).plus(heightLessLoss(flow, liquid));

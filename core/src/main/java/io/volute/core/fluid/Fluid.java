@@ -297,7 +297,8 @@ public final class Fluid implements Serializable {
             if (i > 0 && pascals[i] / z[i] <= pascals[i - 1] / z[i - 1]) {
                 throw ArgumentException.of(
                         "factors",
-                        "a gas gets denser with pressure, but p/Z falls before " + AbsolutePressure.ofSi(pascals[i]));
+                        "a gas gets denser with pressure, but p/Z falls before " + AbsolutePressure.ofSi(pascals[i])
+                                + " absolute");
             }
         }
         return new Fluid(name, values, Curve.pchip(pascals, z));
@@ -324,7 +325,7 @@ public final class Fluid implements Serializable {
         return compressibilities == null
                 ? 1
                 : compressibilities.value(Checks.inRange(
-                        "pressure of " + name + ", whose compressibility is known only so far,",
+                        "absolute pressure of " + name + ", whose compressibility is known only so far,",
                         pascals,
                         0,
                         compressibilities.max(),

@@ -68,7 +68,7 @@ public enum Gas {
         return List.of(Warning.of(
                 Kind.COMPRESSIBILITY_IGNORED,
                 label(),
-                "at " + temperature + " and " + pressure + " the ideal gas is "
+                "at " + temperature + " and " + pressure + " absolute the ideal gas is "
                         + Text.number(100 * Math.abs(factor - 1), 2)
                         + (factor < 1 ? " % too light" : " % too dense")
                         + "; use Gas.at, or IdealGas.withCompressibility("

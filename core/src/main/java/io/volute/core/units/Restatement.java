@@ -43,7 +43,8 @@ final class Restatement {
 
     /** What stands before a pressure that can only be absolute. */
     private static final Pattern ABSOLUTE =
-            Pattern.compile("(?:vapor pressure|ambient|absolute pressure)(?: of| is| would be)? $");
+            Pattern.compile("(?:vapor pressure|ambient|absolute pressure)(?: of| is| would be)? $"
+                    + "|absolute pressure of [^;]{1,100} is (?:\\S+ Pa, outside the valid range )?$");
 
     private static final int USUAL_DIGITS = 6;
 
@@ -79,7 +80,7 @@ final class Restatement {
         sources.clear();
         hidesADifference = false;
         return QUANTITY.matcher(message).replaceAll(found -> {
-            String before = message.substring(Math.max(0, found.start() - 30), found.start());
+            String before = message.substring(Math.max(0, found.start() - 200), found.start());
             return Matcher.quoteReplacement(found.group(3) == null ? found.group() : restate(found, before, digits));
         });
     }

@@ -25,6 +25,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import io.volute.core.ArgumentException;
 import io.volute.core.OutOfRangeException;
 import io.volute.core.Warning;
+import io.volute.core.fluid.Fluid;
+import io.volute.core.fluid.Gas;
 import io.volute.core.fluid.Steam;
 import io.volute.core.fluid.Water;
 import io.volute.core.internal.Checks;
@@ -221,5 +223,17 @@ class UnitSystemTest {
         ValueContract.check(SI, METRIC, SI.with(BAR), SI.withDigits(3), SI.withLocale(Locale.GERMANY));
         String text = SI.with(BAR).withDigits(3).toString();
         assertTrue(text.contains("bar") && text.contains("3 digits") && !text.contains("kg"), text);
+    }
+
+    @Test
+    void aRangeOfAbsolutePressuresIsMarkedAsOne() {
+        assertEquals(
+                "absolute pressure of CO2 is 3 psia, outside the valid range 1 to 2 psia; it loses 1 psi",
+                US.format(new OutOfRangeException("absolute pressure of CO2", 20684.3, 6894.76, 13789.5, "Pa")
+                        .withAdvice("it loses 6894.76 Pa")));
+        Fluid gas = Gas.CARBON_DIOXIDE.at(Temperature.parse("20 C"));
+        String dense = US.format(
+                assertThrows(ArgumentException.class, () -> gas.atPressure(AbsolutePressure.parse("900 psia"))));
+        assertTrue(dense.contains("is 900 psia"), dense);
     }
 }

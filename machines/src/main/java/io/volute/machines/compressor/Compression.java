@@ -83,8 +83,9 @@ public final class Compression implements Serializable {
         if (!inlet.gas().equals(outlet.gas()) || !outlet.pressure().isGreaterThan(inlet.pressure())) {
             throw ArgumentException.of(
                     "outlet",
-                    "outlet must be the same gas as inlet at a higher pressure, but they are " + outlet + " and "
-                            + inlet);
+                    "outlet must be the same gas as inlet at a higher pressure, but they are " + outlet.gas() + " at "
+                            + outlet.pressure() + " absolute and " + inlet.gas() + " at " + inlet.pressure()
+                            + " absolute");
         }
         Compression ideal = of(outlet.pressure(), CompressionEfficiency.isentropic(1), inlet);
         double logActual = Math.log(outlet.temperature().ratioTo(inlet.temperature()));

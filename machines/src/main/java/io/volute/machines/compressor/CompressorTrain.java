@@ -35,9 +35,9 @@ public final class CompressorTrain implements Serializable {
                     throw ArgumentException.of(
                             "intercooler",
                             "a cooler cannot take the gas that leaves stage " + (i + 1)
-                                    + " at " + hot.temperature() + " and " + hot.pressure() + " to "
+                                    + " at " + hot.temperature() + " and " + hot.pressure() + " absolute to "
                                     + next.temperature()
-                                    + " and " + next.pressure());
+                                    + " and " + next.pressure() + " absolute");
                 }
             }
         }
@@ -100,7 +100,7 @@ public final class CompressorTrain implements Serializable {
         }
         throw new NoSolutionException(
                 Reason.UNREACHABLE,
-                "not even " + MAX_STAGES + " stages reach " + outlet + " below " + limit
+                "not even " + MAX_STAGES + " stages reach " + outlet + " absolute below " + limit
                         + "; cool further or allow more");
     }
 

@@ -45,7 +45,7 @@ public final class Intercooler implements Serializable {
             throw ArgumentException.of(
                     "pressureDrop",
                     pressureDrop(),
-                    "a cooler cannot lose " + pressureDrop() + " from a gas at " + inlet.pressure());
+                    "a cooler cannot lose " + pressureDrop() + " from a gas at " + inlet.pressure() + " absolute");
         }
         return StagnationState.of(outletTemperature(), inlet.pressure().minus(pressureDrop()), inlet.gas());
     }

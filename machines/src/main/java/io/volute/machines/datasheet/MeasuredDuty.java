@@ -240,9 +240,9 @@ public final class MeasuredDuty implements Serializable {
                 : List.of(Warning.of(
                         Warning.Kind.MISSING_DATA,
                         "fan",
-                        "A gas at " + gas.pressure() + " and a gauge of " + inlet().staticPressure()
+                        "A gas at " + gas.pressure() + " absolute and a gauge of " + inlet().staticPressure()
                                 + " mean a barometer of " + Pressure.ofSi(barometer)
-                                + "; give the inlet's gas at the absolute pressure there."));
+                                + " absolute; give the inlet's gas at the absolute pressure there."));
     }
 
     /** A light fluid is a gas, even if it was given no heat capacity ratio. */

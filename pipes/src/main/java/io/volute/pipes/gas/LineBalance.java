@@ -59,7 +59,7 @@ final class LineBalance {
             String part = pathAt(most).choked(most, vacuum).orElse("line");
             throw new NoSolutionException(
                     Reason.CHOKED,
-                    "from " + gas.pressure() + " the line chokes at " + MassFlow.ofSi(most) + ", in \"" + part
+                    "from " + gas.pressure() + " absolute the line chokes at " + MassFlow.ofSi(most) + ", in \"" + part
                             + "\", and cannot pass " + MassFlow.ofSi(flow)
                             + "; raise the inlet pressure, or widen that part",
                     List.of(part));

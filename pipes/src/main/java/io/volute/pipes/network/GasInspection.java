@@ -8,6 +8,7 @@ import io.volute.core.circuit.ElementGroup;
 import io.volute.core.circuit.InstalledElement;
 import io.volute.core.circuit.SeriesGroup;
 import io.volute.core.fluid.Fluid;
+import io.volute.core.internal.Warnings;
 import io.volute.core.internal.limits.Compressing;
 import io.volute.core.internal.limits.GasLimits;
 import io.volute.core.internal.limits.PressureSpan;
@@ -20,7 +21,9 @@ import java.util.BitSet;
 import java.util.Deque;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -51,9 +54,7 @@ final class GasInspection {
         List<Warning> warnings = new ArrayList<>();
         int inlet = network.topology.from[link];
         // A blower with compressibility takes its gas as it is at the inlet, and allows for the pressure at its outlet.
-        for (int node : compresses(network.links[link].element(), network.fluid())
-                ? new int[] {inlet}
-                : new int[] {inlet, network.topology.to[link]}) {
+        for (int node : endsInBlower(link) ? new int[] {inlet} : new int[] {inlet, network.topology.to[link]}) {
             if (!result.isCutOff(node)) {
                 double gauge = solution.pressure(node);
                 double elevation = network.nodes[node].elevation();
@@ -92,6 +93,38 @@ final class GasInspection {
             GasLimits.ofFanRise(WHOLE, raised).ifPresent(warnings::add);
         }
         return warnings;
+    }
+
+    /**
+     * A link's own warnings, less those that only a balance's correction behind a blower causes. That correction stands for
+     * another speed or size of the blower, and is exact at the design flow whatever the gas does.
+     *
+     * @param warningsOf those of another element in the link's place
+     */
+    static List<Warning> withoutThoseOfCorrection(
+            List<Warning> warnings, Element element, Fluid gas, Function<Element, List<Warning>> warningsOf) {
+        List<LinkPart> parts = LinkPart.of(element, gas);
+        for (int i = 1; i < parts.size(); i++) {
+            LinkPart ahead = parts.get(i - 1);
+            if (MachineLink.isCorrection(parts.get(i)) && compresses(ahead.element(), ahead.fluid())) {
+                List<Warning> without = warningsOf.apply(LinkPart.replaced(element, Map.of(i, Regulator.NO_LOSS)));
+                return warnings.stream()
+                        .filter(warning -> !isOfDensity(warning) || Warnings.has(without, warning.kind()))
+                        .toList();
+            }
+        }
+        return warnings;
+    }
+
+    private static boolean isOfDensity(Warning warning) {
+        return warning.kind() == Kind.LARGE_PRESSURE_CHANGE || warning.kind() == Kind.COMPRESSIBILITY_IGNORED;
+    }
+
+    private boolean endsInBlower(int link) {
+        List<LinkPart> parts = LinkPart.of(network.links[link].element(), network.fluid());
+        int last = parts.size() - 1;
+        LinkPart end = parts.get(last > 0 && MachineLink.isCorrection(parts.get(last)) ? last - 1 : last);
+        return compresses(end.element(), end.fluid());
     }
 
     /** Whether an element ends in a fan that allows for the compression of its gas, in each of its branches. */

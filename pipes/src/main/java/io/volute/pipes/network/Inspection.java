@@ -296,6 +296,17 @@ final class Inspection {
                 : inlet >= 0
                         ? withJoints(link).warningsAt(flow, AbsolutePressure.ofSi(inlet), network.fluid())
                         : given.element().warningsAt(flow, network.fluid());
+        if (!warnings.isEmpty()
+                && !network.isIsothermal()
+                && network.fluidIn(link).isGas()) {
+            warnings = GasInspection.withoutThoseOfCorrection(
+                    warnings,
+                    given.element(),
+                    network.fluid(),
+                    other -> inlet >= 0
+                            ? other.warningsAt(flow, AbsolutePressure.ofSi(inlet), network.fluid())
+                            : other.warningsAt(flow, network.fluid()));
+        }
         for (Warning warning : warnings) {
             // The dew in the network's own air is reported once, for the whole.
             if (matters(warning.kind(), link)

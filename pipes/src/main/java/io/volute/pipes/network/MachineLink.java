@@ -76,15 +76,19 @@ final class MachineLink {
     Network uncorrected() {
         Map<Integer, Element> removed = new HashMap<>();
         for (LinkPart part : LinkPart.of(network.element(link), network.fluid())) {
-            if (part.element() instanceof MissingHead
-                    ? machines.size() > 1
-                    : part.element() instanceof Resistance && part.name().equals(Optional.of(SURPLUS))) {
+            if (isCorrection(part) && (machines.size() > 1 || !(part.element() instanceof MissingHead))) {
                 removed.put(part.index(), Regulator.NO_LOSS);
             }
         }
         return removed.isEmpty()
                 ? network
                 : network.withElement(link, LinkPart.replaced(network.element(link), removed));
+    }
+
+    /** Whether {@link #giving} added it. */
+    static boolean isCorrection(LinkPart part) {
+        return part.element() instanceof MissingHead
+                || (part.element() instanceof Resistance && part.name().equals(Optional.of(SURPLUS)));
     }
 
     /** Refuses the link's whole contents where only its machine is to be replaced. */

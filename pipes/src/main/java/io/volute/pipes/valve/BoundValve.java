@@ -117,7 +117,11 @@ final class BoundValve implements Characteristic {
         if (direction.gas != null) {
             double pressure = direction.fluid.pressure().si();
             Checks.inRange(
-                    "pressure drop of a gas at " + direction.fluid.pressure(), pressureDrop, -pressure, pressure, "Pa");
+                    "pressure drop of a gas at " + direction.fluid.pressure() + " absolute",
+                    pressureDrop,
+                    -pressure,
+                    pressure,
+                    "Pa");
             if (Math.abs(pressureDrop) >= direction.loss(direction.chokedFlow)) {
                 return Math.copySign(direction.chokedFlow, pressureDrop);
             }
@@ -135,7 +139,7 @@ final class BoundValve implements Characteristic {
             warnings.add(Warning.of(
                     share > 1 + ROUNDING ? Kind.BEYOND_DATA : Kind.CHOKED,
                     PART,
-                    "from " + gas.inlet + " it chokes at " + MassFlow.ofSi(direction.chokedFlow)
+                    "from " + gas.inlet + " absolute it chokes at " + MassFlow.ofSi(direction.chokedFlow)
                             + "; GasLine and network.isothermal() allow for that"));
         }
         if (share <= 1 + ROUNDING) {

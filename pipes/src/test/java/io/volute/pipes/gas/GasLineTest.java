@@ -138,7 +138,7 @@ class GasLineTest {
         thrown(
                 NoSolutionException.class,
                 () -> GasLine.adiabatic(vent).fromInlet(MassFlow.ofSi(6), AIR),
-                "chokes at 2.5");
+                "absolute the line chokes at 2.5");
     }
 
     @Test

@@ -9,6 +9,7 @@ import static io.volute.pipes.network.Parts.q;
 import static io.volute.testing.Expect.thrown;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.volute.core.NoSolutionException;
@@ -35,6 +36,8 @@ import io.volute.core.units.Length;
 import io.volute.core.units.MassFlow;
 import io.volute.core.units.Pressure;
 import io.volute.core.units.Temperature;
+import io.volute.core.units.UnitSystem;
+import io.volute.core.units.Units;
 import io.volute.core.units.VolumeFlow;
 import io.volute.pipes.gas.GasLine;
 import io.volute.pipes.valve.ControlValve;
@@ -442,5 +445,38 @@ class GasNetworkTest {
         NetworkSolution starved =
                 station.withPressure("tank", Pressure.ofSi(8e5)).solve();
         assertTrue(Parts.kinds(starved.warnings()).contains(Warning.Kind.COMPRESSIBILITY_IGNORED));
+    }
+
+    @Test
+    void whatABalanceAddsBehindABlowerIsNoChangeOfItsGas() {
+        Fluid air = Air.at(Temperature.ofSi(293.15));
+        Fluid delivered = air.atPressure(AbsolutePressure.ofSi(121_000));
+        Element main = Valve.ofKv(20_000).carrying(delivered);
+        Map<String, VolumeFlow> design = Map.of("main", MassFlow.ofSi(2).dividedBy(delivered.density()));
+        // At 2 kg/s a blower gives 2 kPa times its scale, and the basin needs 20 kPa.
+        for (double scale : new double[] {11, 20, 9}) {
+            Balance balance = Balance.of(
+                    blownThrough(new HumpedFan(scale, true), main, 20_000).build(), "fans", design);
+            assertEquals(
+                    scale < 10 ? List.of(Warning.Kind.SHORT_OF_HEAD) : List.of(),
+                    balance.warnings().stream().map(Warning::kind).toList(),
+                    balance.warnings().toString());
+        }
+        Balance plain =
+                Balance.of(blownThrough(new HumpedFan(11, false), main, 20_000).build(), "fans", design);
+        assertTrue(Parts.kinds(plain.warnings()).contains(Warning.Kind.LARGE_PRESSURE_CHANGE));
+    }
+
+    @Test
+    void aRefusalMarksThePressureOfItsGasAsAbsolute() {
+        Fluid gas = Gas.CARBON_DIOXIDE.at(Temperature.ofSi(293.15));
+        Network dense = Network.builder(gas)
+                .reservoir("tank", Length.ZERO, Pressure.of(900, Units.PSI))
+                .junction("user", Length.ZERO, MassFlow.ofSi(0.001))
+                .link("valve", "tank", "user", Valve.ofKv(4))
+                .build();
+        String message = UnitSystem.US.format(
+                assertThrows(RuntimeException.class, () -> dense.isothermal().solve()));
+        assertTrue(message.contains("914.7 psia"), message);
     }
 }

@@ -324,7 +324,7 @@ public final class GasLimits {
         if (offset(gauge, absolute, fluid) > maxChange(fluid)) {
             double given = pressureOf(fluid);
             throw new OutOfRangeException(
-                            "pressure of a gas taken as incompressible",
+                            "absolute pressure of a gas taken as incompressible",
                             absolute,
                             given - maxChange(fluid),
                             given + maxChange(fluid),

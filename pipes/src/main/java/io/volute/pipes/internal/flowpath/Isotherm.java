@@ -218,7 +218,7 @@ final class Isotherm {
     static void requireKnown(Fluid gas, double pressure) {
         double highestPressure = highestPressure(gas);
         if (pressure > highestPressure * (1 + 1e-9)) {
-            throw new OutOfRangeException("pressure of " + gas.name(), pressure, 0, highestPressure, "Pa")
+            throw new OutOfRangeException("absolute pressure of " + gas.name(), pressure, 0, highestPressure, "Pa")
                     .withAdvice(
                             "its compressibility is known only so far, and beyond that it may condense; give the gas at the highest pressure of the job");
         }
