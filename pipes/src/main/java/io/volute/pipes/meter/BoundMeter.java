@@ -99,7 +99,7 @@ final class BoundMeter implements Characteristic {
             throw new NoSolutionException(
                     Reason.CAVITATION,
                     "a reading of " + Pressure.ofSi(differential) + " takes " + fluid.name() + " at " + fluid.pressure()
-                            + " below its vapor pressure; give the fluid at the pressure of the line");
+                            + " absolute below its vapor pressure; give the fluid at the pressure of the line");
         }
         double coefficient = coefficientAt(massFlow);
         return new MeterReading(new MeterReading.State(

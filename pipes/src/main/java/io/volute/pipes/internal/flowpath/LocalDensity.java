@@ -78,7 +78,7 @@ record LocalDensity(Element element, Isotherm gas, int sign) implements Stage {
         return Warning.of(
                 Kind.LARGE_PRESSURE_CHANGE,
                 Warnings.partOf(element),
-                "the gas goes from " + AbsolutePressure.ofSi(outlet + drop) + " to "
+                "the gas goes from " + AbsolutePressure.ofSi(outlet + drop) + " absolute to "
                         + AbsolutePressure.ofSi(outlet)
                         + " absolute in it, but its law does not choke;"
                         + " describe it as pipes, valves or nozzles, and give each parallel branch a link of its own");

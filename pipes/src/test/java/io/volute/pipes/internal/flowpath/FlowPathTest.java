@@ -122,7 +122,7 @@ class FlowPathTest {
             FlowPath path = path(FILTER, IDEAL, 0, backward);
             close(inlet - OUTLET, path.drop(flow, OUTLET), 1e-12);
             String warned = path.warnings(flow, OUTLET).toString();
-            assertTrue(warned.contains("from " + AbsolutePressure.ofSi(inlet) + " to "), warned);
+            assertTrue(warned.contains("from " + AbsolutePressure.ofSi(inlet) + " absolute to "), warned);
         }
         close(-0.2 * OUTLET, path(fan(0.25 * WORK), IDEAL).drop(1, OUTLET), 1e-12);
         close(-9e5, path(fan(20 * WORK), IDEAL).dropFrom(1, 1e5, 1e-3), 1e-12);
