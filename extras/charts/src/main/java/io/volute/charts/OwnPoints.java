@@ -7,10 +7,8 @@ import io.volute.charts.internal.Page;
 import io.volute.charts.internal.Panel;
 import io.volute.charts.internal.Pen;
 import io.volute.charts.internal.Xy;
-import io.volute.core.Warning;
 import io.volute.core.fluid.Fluid;
 import io.volute.core.internal.Checks;
-import io.volute.core.internal.Warnings;
 import io.volute.core.units.Power;
 import io.volute.core.units.Pressure;
 import io.volute.core.units.VolumeFlow;
@@ -201,8 +199,7 @@ record OwnPoints(List<Named<Point>> points, List<Readings> readings, List<Cross>
         page.note(text + ".");
         AcceptanceTest test = cross.test;
         if (test != null) {
-            List<Warning> warnings = test.warnings();
-            boolean judged = !Warnings.has(warnings, Warning.Kind.VISCOSITY_IGNORED);
+            boolean judged = test.isJudged();
             String deviations = deviation("flow", test.flow(), judged)
                     + deviation(units.isPressure() ? "; pressure" : "; head", test.head(), judged)
                     + test.power()
@@ -213,7 +210,7 @@ record OwnPoints(List<Named<Point>> points, List<Readings> readings, List<Cross>
                             .orElse("");
             page.note((!judged ? "Not judged: " : test.isAccepted() ? "Accepted: " : "Rejected: ")
                     + figures.marked(deviations) + ".");
-            page.warn("", warnings);
+            page.warn("", test.warnings());
         }
     }
 

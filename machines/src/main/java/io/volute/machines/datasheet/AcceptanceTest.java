@@ -140,6 +140,13 @@ public final class AcceptanceTest implements Serializable {
         return state.tolerances;
     }
 
+    /** False if the readings are for another viscosity than the guarantee. The pump is then neither accepted nor rejected. */
+    public boolean isJudged() {
+        return curves().readings().stream()
+                .noneMatch(reading ->
+                        Conversion.ignoresViscosity(reading, guarantee().fluid()));
+    }
+
     /** Whether the flow or the head is met, and also the power and the efficiency where they are guaranteed. False if the test is not judged. */
     public boolean isAccepted() {
         return (flow().isMet() || head().isMet())
@@ -283,12 +290,6 @@ public final class AcceptanceTest implements Serializable {
 
     private Check notReached() {
         return new Check(null, false, isJudged());
-    }
-
-    private boolean isJudged() {
-        return curves().readings().stream()
-                .noneMatch(reading ->
-                        Conversion.ignoresViscosity(reading, guarantee().fluid()));
     }
 
     private static boolean guaranteesPowerOrEfficiency(Guarantee guarantee) {

@@ -280,7 +280,10 @@ class AcceptanceTestTest {
         // In water the pump gives just this head.
         AcceptanceTest test = judged(Guarantee.of(flow(0.08), Head.ofSi(37.2), rpm(1475), oil), GRADE_3B);
         assertTrue(judged(guarantee(0.08, 37.2), GRADE_3B).isAccepted());
-        assertFalse(test.isAccepted() || test.flow().isMet() || test.head().isMet());
+        assertFalse(test.isJudged()
+                || test.isAccepted()
+                || test.flow().isMet()
+                || test.head().isMet());
         assertEquals(0, test.head().deviation().orElseThrow(), 1e-9);
         assertTrue(test.head().toString().endsWith("(not judged)"));
         assertTrue(test.toString().startsWith("AcceptanceTest[not judged: "));

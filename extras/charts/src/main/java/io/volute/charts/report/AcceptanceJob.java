@@ -2,9 +2,7 @@ package io.volute.charts.report;
 
 import io.volute.charts.PerformanceChart;
 import io.volute.core.Measure;
-import io.volute.core.Warning;
 import io.volute.core.fluid.Fluid;
-import io.volute.core.internal.Warnings;
 import io.volute.core.units.Head;
 import io.volute.machines.Machine;
 import io.volute.machines.datasheet.AcceptanceTest;
@@ -73,7 +71,7 @@ record AcceptanceJob(AcceptanceTest test, @Nullable Instruments instruments) imp
     @Override
     public void write(Document out) {
         List<Judged> judged = judged(out);
-        boolean hasVerdict = !Warnings.has(test.warnings(), Warning.Kind.VISCOSITY_IGNORED);
+        boolean hasVerdict = test.isJudged();
         out.keyFigure(
                 "Verdict",
                 !hasVerdict ? "Not judged" : test.isAccepted() ? "Accepted" : "Rejected",
