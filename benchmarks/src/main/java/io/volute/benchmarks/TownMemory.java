@@ -3,6 +3,7 @@ package io.volute.benchmarks;
 import com.sun.management.ThreadMXBean;
 import io.volute.pipes.network.NetworkSolution;
 import java.lang.management.ManagementFactory;
+import java.lang.management.MemoryType;
 
 /** Prints the bytes that a solved {@link Town} holds, the bytes allocated on the way, and the iterations. */
 public final class TownMemory {
@@ -22,6 +23,10 @@ public final class TownMemory {
 
     private static long liveBytes() {
         System.gc();
-        return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
+        // The use now would count the whole buffer that a thread takes at its first allocation after that.
+        return ManagementFactory.getMemoryPoolMXBeans().stream()
+                .filter(pool -> pool.getType() == MemoryType.HEAP)
+                .mapToLong(pool -> pool.getCollectionUsage().getUsed())
+                .sum();
     }
 }
