@@ -26,9 +26,6 @@ import java.util.OptionalDouble;
  * turbulent flow. Viscosity plays no part in it, so one that was measured in a fluid warns in a far thicker liquid.
  */
 public final class Resistance implements Element {
-    /** At this many times the viscosity, even turbulent friction is 30 % greater, by the law of Blasius. */
-    private static final double FAR_THICKER = 3;
-
     /** In m, or else in Pa, per (m³/s)². */
     private final double coefficient;
 
@@ -110,7 +107,7 @@ public final class Resistance implements Element {
                 && coefficient > 0
                 && flow.si() != 0
                 && ViscosityLimits.isViscous(fluid)
-                && fluid.kinematicViscosity().si() > FAR_THICKER * viscosity) {
+                && fluid.kinematicViscosity().si() > ViscosityLimits.UNLIKE_RATIO * viscosity) {
             warnings.add(Warning.of(
                     Warning.Kind.ROUGH_ESTIMATE,
                     Warnings.partOf(this),

@@ -5,6 +5,7 @@ import io.volute.core.circuit.Element;
 import io.volute.core.curve.Curve;
 import io.volute.core.fluid.Fluid;
 import io.volute.core.internal.Checks;
+import io.volute.core.internal.limits.ViscosityLimits;
 import io.volute.core.units.Length;
 import io.volute.core.units.PressureGradient;
 import io.volute.core.units.PressureGradientUnit;
@@ -27,8 +28,6 @@ import org.jspecify.annotations.Nullable;
  * may well be laminar there.
  */
 public final class LossTable implements Element {
-    private static final double MAX_VISCOSITY_RATIO = 3;
-
     /** The table holds Pa/m against m³/s as they were given, and the other curve interpolates their logarithms. */
     private record Data(Fluid fluid, Curve table, Curve logs, Length length) implements Serializable {
         Data {
@@ -90,7 +89,7 @@ public final class LossTable implements Element {
                 data.logs,
                 data.fluid.density().si() * viscosityRatio,
                 data.length.si() * viscosityRatio * viscosityRatio / densityRatio,
-                data.startsAtRest() && viscosityRatio / densityRatio <= MAX_VISCOSITY_RATIO);
+                data.startsAtRest() && viscosityRatio / densityRatio <= ViscosityLimits.UNLIKE_RATIO);
     }
 
     @Override

@@ -35,9 +35,6 @@ import java.util.Optional;
 public final class Leak implements Element {
     private static final double ORIFICE_EXPONENT = 0.5;
 
-    /** A measured point stands for liquids within this factor of its kinematic viscosity. */
-    private static final double LIKE_VISCOSITY = 3;
-
     /** One point of the law, in SI units. */
     private record State(double drop, double flow, double density, double viscosity, double exponent)
             implements Serializable {
@@ -162,7 +159,7 @@ public final class Leak implements Element {
         double viscosity = fluid.kinematicViscosity().si();
         double unlike = Math.abs(Math.log(viscosity * state.density / state.viscosity));
         Optional<Area> area = effectiveArea();
-        if (area.isEmpty() || !ViscosityLimits.isViscous(fluid) || unlike <= Math.log(LIKE_VISCOSITY)) {
+        if (area.isEmpty() || !ViscosityLimits.isViscous(fluid) || unlike <= Math.log(ViscosityLimits.UNLIKE_RATIO)) {
             return List.of();
         }
         double reynolds = 2

@@ -16,6 +16,12 @@ public final class ViscosityLimits {
     /** Up to here the head of a water curve is about right; PUMP-FLO corrects nothing below it. */
     public static final double THICKEST_UNCORRECTED_CST = 4.3;
 
+    /**
+     * A measured loss does not stand for a fluid with this many times the kinematic viscosity. Even turbulent friction is
+     * then 30 % greater, by the law of Blasius.
+     */
+    public static final double UNLIKE_RATIO = 3;
+
     /** 2000 SSU (Lobanoff and Ross, Centrifugal Pumps: Design and Application). */
     private static final double THICKEST_FOR_WATER_NPSH_CST = 430;
 
