@@ -149,9 +149,7 @@ final class Fields {
     }
 
     String text(int field, String what) {
-        if (field >= count || ends[field] == starts[field]) {
-            throw missing(field, what);
-        }
+        require(field, what);
         return text.decode(starts[field], ends[field]);
     }
 
@@ -236,14 +234,12 @@ final class Fields {
     }
 
     double number(int field, String what) {
-        double value = field < count ? Decimals.parse(bytes, starts[field], ends[field]) : Double.NaN;
+        double value = field < count ? parse(field) : Double.NaN;
         return value >= -LARGEST && value <= LARGEST ? value : oddNumber(field, what);
     }
 
     private double oddNumber(int field, String what) {
-        if (!has(field)) {
-            throw missing(field, what);
-        }
+        require(field, what);
         // EPANET lets any character beyond ASCII end a number: a no-break space, for one.
         int end = endOfDigits(field);
         if (end < ends[field] && bytes[end] < 0) {
@@ -292,6 +288,12 @@ final class Fields {
 
     Fault fault(String problem) {
         return new Fault(line, section.heading(), problem);
+    }
+
+    private void require(int field, String what) {
+        if (!has(field)) {
+            throw missing(field, what);
+        }
     }
 
     private Fault missing(int field, String what) {
