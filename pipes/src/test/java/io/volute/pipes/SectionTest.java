@@ -142,7 +142,10 @@ class SectionTest {
         assertEquals(Optional.empty(), DUCT.innerDiameter());
     }
 
-    /** A regular hexagon has f Re = 60.22, between the 56.91 of a square and the 64 of a circle. */
+    /**
+     * A regular hexagon has f Re = 60.22, by finite differences on Poisson's equation with 160 cells to a side. That is
+     * between the 56.91 of a square and the 64 of a circle.
+     */
     @Test
     void aShapeBetweenASquareAndACircleHasALaminarConstantBetweenTheirs() {
         close(60.22, Section.of(Area.ofSi(1.5 * Math.sqrt(3)), meters(6)).laminarConstant(), 0.02);

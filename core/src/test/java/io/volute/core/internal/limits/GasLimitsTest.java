@@ -159,7 +159,7 @@ class GasLimitsTest {
         Warned.never(GasLimits.ofFrozenExponent("hole", 2e7, 1e5, GAS.withHeatCapacityRatio(1.7)));
     }
 
-    /** In the steam tables, p v of saturated steam is 169.4, 194.4, 200.0 and 180.3 kJ/kg at 1, 10, 28 and 100 bar. */
+    /** By the program iapws, p v of saturated steam is 169.4, 194.3, 200.0 and 180.3 kJ/kg at 1, 10, 28 and 100 bar. */
     @Test
     void saturatedSteamIsWetWhereSaturatedSteamHasMoreEnergy() {
         Fluid high = Steam.saturatedAt(bar(100)).withName("live");
