@@ -307,7 +307,7 @@ public final class Fitting implements Element {
         if (section == null) {
             throw sizeMissing();
         }
-        return new BoundPipe(Wall.NONE, section, 0, List.of(this), 0, fluid);
+        return Wall.NONE.bind(section, 0, List.of(this), 0, fluid);
     }
 
     @Override

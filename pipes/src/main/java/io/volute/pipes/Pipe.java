@@ -13,14 +13,13 @@ import io.volute.core.units.Area;
 import io.volute.core.units.Length;
 import io.volute.core.units.MassFlow;
 import io.volute.core.units.VolumeFlow;
+import io.volute.pipes.internal.BoundPipe;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicReference;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A length of pipe or duct of one section, with its fittings. It loses (f L/D + ΣK) ρV²/2 of total pressure, D being
@@ -47,18 +46,12 @@ public final class Pipe implements Element {
         }
     }
 
-    /** One meter of a pipe, bound to a fluid. */
-    private record Meter(Fluid fluid, BoundPipe bound) {}
-
     private final Section section;
     private final double length;
     private final Roughness roughness;
     private final List<Fitting> fittings;
     private final double rise;
     private final Model model;
-
-    // Shared by pipes that differ in length alone, as most of a network's do. A race only costs a second binding.
-    private transient @Nullable AtomicReference<@Nullable Meter> lastMeter;
 
     private Pipe(
             Section section, double length, Roughness roughness, List<Fitting> fittings, double rise, Model model) {
@@ -72,16 +65,6 @@ public final class Pipe implements Element {
             throw ArgumentException.of(
                     "rise", rise(), "rise " + rise() + " is more than the pipe's length " + length());
         }
-    }
-
-    private Pipe(Pipe level, double length) {
-        section = level.section;
-        this.length = length;
-        roughness = level.roughness;
-        fittings = level.fittings;
-        rise = 0;
-        model = level.model;
-        lastMeter = level.lastMeter;
     }
 
     /** A level pipe without fittings. With a roughness height it follows Colebrook's equation in turbulent flow. */
@@ -111,23 +94,7 @@ public final class Pipe implements Element {
 
     /** This pipe at another length, with the same rise and fittings. */
     public Pipe withLength(Length length) {
-        double meters = Checks.positive("length", length);
-        if (lastMeter == null) {
-            if (!scalesFromOneMeter()) {
-                return new Pipe(section, meters, roughness, fittings, rise, model);
-            }
-            lastMeter = new AtomicReference<>();
-        }
-        return new Pipe(this, meters);
-    }
-
-    private boolean scalesFromOneMeter() {
-        for (Fitting fitting : fittings) {
-            if (fitting.equivalentLengthSi() != 0) {
-                return false;
-            }
-        }
-        return rise == 0;
+        return new Pipe(section, Checks.positive("length", length), roughness, fittings, rise, model);
     }
 
     /** This pipe under another friction law. Refused for a Hazen-Williams or Manning pipe, which would ignore it. */
@@ -232,20 +199,8 @@ public final class Pipe implements Element {
      * @throws OutOfRangeException if the roughness or the fluid is outside the range of the pipe's formula
      */
     @Override
-    @SuppressWarnings("ReferenceEquality") // An equal fluid is only bound again.
     public Characteristic characteristic(Fluid fluid) {
-        AtomicReference<@Nullable Meter> shared = lastMeter;
-        if (shared == null) {
-            return bind(Wall.of(this, fluid), fluid);
-        }
-        Meter meter = shared.get();
-        return new BoundPipe(meter != null && meter.fluid == fluid ? meter.bound : bindMeter(fluid, shared), length);
-    }
-
-    private BoundPipe bindMeter(Fluid fluid, AtomicReference<@Nullable Meter> shared) {
-        BoundPipe bound = new BoundPipe(Wall.of(this, fluid), section, 1, fittings, 0, fluid);
-        shared.set(new Meter(fluid, bound));
-        return bound;
+        return bind(Wall.of(this, fluid), fluid);
     }
 
     @Override
@@ -279,7 +234,7 @@ public final class Pipe implements Element {
     }
 
     BoundPipe bind(Wall wall, Fluid fluid) {
-        return new BoundPipe(wall, section, length, fittings, rise, fluid);
+        return wall.bind(section, length, fittings, rise, fluid);
     }
 
     FrictionLaw law() {

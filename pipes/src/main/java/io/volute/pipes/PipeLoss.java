@@ -12,6 +12,7 @@ import io.volute.core.units.Head;
 import io.volute.core.units.Pressure;
 import io.volute.core.units.Velocity;
 import io.volute.core.units.VolumeFlow;
+import io.volute.pipes.internal.BoundPipe;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Objects;

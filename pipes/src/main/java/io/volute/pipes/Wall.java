@@ -9,6 +9,7 @@ import io.volute.core.internal.Text;
 import io.volute.core.units.Acceleration;
 import io.volute.core.units.Units;
 import io.volute.core.units.VolumeFlow;
+import io.volute.pipes.internal.BoundPipe;
 import io.volute.pipes.internal.PowerLawShear;
 import io.volute.pipes.internal.WallShear;
 import java.util.ArrayList;
@@ -72,6 +73,34 @@ record Wall(WallShear shear, double relativeRoughness, double scale, boolean isE
                                     + "; give the pipe a roughness height"));
         }
         return warnings;
+    }
+
+    /** A length of this wall with some fittings, bound to the fluid. */
+    BoundPipe bind(Section section, double length, List<Fitting> fittings, double rise, Fluid fluid) {
+        double k = 0;
+        double k1 = 0;
+        double effectiveLength = length;
+        for (int i = 0; i < fittings.size(); i++) {
+            Fitting fitting = fittings.get(i);
+            k += fitting.constantK(section);
+            k1 += fitting.viscousK(section);
+            effectiveLength += fitting.equivalentLengthSi();
+        }
+        double density = fluid.density().si();
+        double area = section.areaSi();
+        double velocityPressure = Checks.positive("the velocity pressure at 1 kg/s", 0.5 / (density * area * area));
+        double reynoldsPerFlow = Checks.positive("the Reynolds number at 1 kg/s", section.reynoldsPerMassFlow(fluid));
+        double perMeter = scale * velocityPressure / reynoldsPerFlow / section.hydraulicDiameterSi();
+        return new BoundPipe(
+                shear,
+                isExtrapolated,
+                relativeRoughness,
+                section.laminarConstant(),
+                reynoldsPerFlow,
+                Checks.result("wall friction", perMeter * effectiveLength),
+                Checks.result("the loss in fittings", k1 * velocityPressure / reynoldsPerFlow),
+                Checks.result("the loss in fittings", k * velocityPressure),
+                Checks.result("the weight over the rise", density * G * rise));
     }
 
     private static Wall constant(Pipe pipe, double factor) {

@@ -101,6 +101,11 @@ public final class NameIndex {
         return known;
     }
 
+    /** The name that has a number. */
+    public String name(int number) {
+        return names[number];
+    }
+
     /** The names so far, in the order of their numbers. A full array never changes again, so the list shares it. */
     public List<String> names() {
         return Collections.unmodifiableList(Arrays.asList(size == names.length ? names : Arrays.copyOf(names, size)));

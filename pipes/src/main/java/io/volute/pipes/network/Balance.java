@@ -81,7 +81,7 @@ public final class Balance implements Serializable {
         int[] links = numbersOf(network, design);
         double[] flows = Arrays.stream(links)
                 .mapToDouble(link ->
-                        massFlow(network, design, network.links[link].name()).si())
+                        massFlow(network, design, network.links.name(link)).si())
                 .toArray();
         HeadSearch.Found found = new HeadSearch(open, machineLink, links, flows).run();
         MassFlow machineFlow = MassFlow.ofSi(found.state().flow(network.topology.link(machineLink)));
@@ -96,7 +96,7 @@ public final class Balance implements Serializable {
         Network balanced = new MachineLink(set, machineLink).giving(found.rise(), machineFlow, found.tolerance());
         List<Warning> own = new ArrayList<>();
         NetworkSolution solution = verified(balanced, design, found, own);
-        String index = network.links[found.index()].name();
+        String index = network.links.name(found.index());
         return new Balance(new State(
                 set, machineLink, design, index, machineFlow, found.rise(), balanced, solution, List.copyOf(own)));
     }
@@ -148,7 +148,7 @@ public final class Balance implements Serializable {
         List<String> tooLarge = new ArrayList<>();
         String detail = "";
         for (int i = 0; i < links.length; i++) {
-            String link = open.links[links[i]].name();
+            String link = open.links.name(links[i]);
             MassFlow flow = MassFlow.ofSi(flows[i]);
             Throttle throttle = Throttle.in(open, link);
             // The twin of the index circuit stays wide open, whatever the round-off.

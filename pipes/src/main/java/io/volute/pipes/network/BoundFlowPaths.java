@@ -29,7 +29,7 @@ final class BoundFlowPaths {
         this.network = network;
         gas = network.isIsothermal() ? network.gasLinks() : null;
         lowestPressure = gas != null ? gas.lowestPressure : DEEPEST_TENSION;
-        liquid = new FlowPath[gas != null ? 0 : 2 * network.links.length];
+        liquid = new FlowPath[gas != null ? 0 : 2 * network.links.count()];
     }
 
     /** The potential below which a node has no state. For a gas that is a vacuum, at any elevation. */
@@ -37,7 +37,7 @@ final class BoundFlowPaths {
         Medium medium = network.medium;
         return medium.expands()
                 ? medium.potential(-medium.atmosphere().si(), 0)
-                : medium.potential(DEEPEST_TENSION, network.nodes[node].elevation());
+                : medium.potential(DEEPEST_TENSION, network.nodes.elevation(node));
     }
 
     FlowPath of(int link, boolean backward) {
@@ -48,7 +48,7 @@ final class BoundFlowPaths {
         FlowPath path = liquid[index];
         if (path == null) {
             double approach = startsFromRest(link, backward) ? Double.POSITIVE_INFINITY : Double.NaN;
-            path = FlowPaths.liquid(network.links[link].element(), network.fluid(), approach, backward);
+            path = FlowPaths.liquid(network.links.get(link).element(), network.fluid(), approach, backward);
             liquid[index] = path;
         }
         return path;
@@ -67,7 +67,7 @@ final class BoundFlowPaths {
 
     /** The pressure behind the link, given that at its node. A level element in a liquid lies at the lower node. */
     double outletPressure(int link, boolean backward, double atNode) {
-        if (gas != null || network.links[link].element().rise().si() != 0) {
+        if (gas != null || network.links.get(link).element().rise().si() != 0) {
             return atNode;
         }
         Head above = Head.ofSi(Math.max(0, backward ? -climb(link) : climb(link)));
@@ -101,7 +101,7 @@ final class BoundFlowPaths {
         for (int other : network.topology.linksAt(node)) {
             boolean reversed = result.flow(other) < 0;
             if (result.flow(other) != 0 && end(other, reversed) == node) {
-                Element feed = network.links[other].element();
+                Element feed = network.links.get(other).element();
                 sum += (reversed ? feed.inletArea() : feed.outletArea())
                         .map(Area::si)
                         .orElse(Double.POSITIVE_INFINITY);
@@ -111,7 +111,7 @@ final class BoundFlowPaths {
     }
 
     private boolean startsFromRest(int link, boolean backward) {
-        return !(network.nodes[end(link, !backward)] instanceof Node.Junction);
+        return !network.nodes.isJunction(end(link, !backward));
     }
 
     boolean isChoked(int link, SolverResult result) {
@@ -127,7 +127,7 @@ final class BoundFlowPaths {
     }
 
     private double climb(int link) {
-        return network.nodes[end(link, false)].elevation() - network.nodes[end(link, true)].elevation();
+        return network.nodes.elevation(end(link, false)) - network.nodes.elevation(end(link, true));
     }
 
     /** Refuses a solved gas that is beyond its own data, or beyond those of a part. */
@@ -138,7 +138,7 @@ final class BoundFlowPaths {
         boolean isKnown = true;
         if (network.fluid().compressibilities().isPresent()) {
             double known = network.fluid().compressibilities().get().max();
-            for (int node = 0; node < network.nodes.length; node++) {
+            for (int node = 0; node < network.nodes.count(); node++) {
                 isKnown &= pressureAt.applyAsDouble(node) <= known || result.isCutOff(node);
             }
         }

@@ -49,10 +49,10 @@ final class BoundTee {
 
     BoundTee(Network network, int node) {
         Node.Branching tee =
-                Objects.requireNonNull(network.nodes[node].asJunction().tee());
+                Objects.requireNonNull(network.nodes.get(node).asJunction().tee());
         names = tee.links();
         potentialPerPascal =
-                network.isIsothermal() ? Math.pow(network.medium.toDatum(network.nodes[node].elevation()), 2) : 1;
+                network.isIsothermal() ? Math.pow(network.medium.toDatum(network.nodes.elevation(node)), 2) : 1;
         for (int leg = COMBINED; leg <= BRANCH; leg++) {
             links[leg] = network.topology.link(names.get(leg));
             inward[leg] = network.topology.to[links[leg]] == node ? 1 : -1;
@@ -70,11 +70,11 @@ final class BoundTee {
 
     /** The total pressure in the end of a link, less that of the node there; zero unless the node is a tee. */
     static double excessAt(Network network, SolverResult result, int link, int node) {
-        if (!(network.nodes[node] instanceof Node.Junction junction) || junction.tee() == null) {
+        if (!(network.nodes.get(node) instanceof Node.Junction junction) || junction.tee() == null) {
             return 0;
         }
         BoundTee tee = new BoundTee(network, node);
-        int leg = tee.names.indexOf(network.links[link].name());
+        int leg = tee.names.indexOf(network.links.name(link));
         double excess = tee.excess(leg, tee.inflow(RUN, result), tee.inflow(BRANCH, result));
         double elevation = junction.elevation();
         return excess

@@ -18,7 +18,7 @@ import java.util.Map;
 public final class ChangeBuilder {
 
     private final Network base;
-    private final Node[] nodes;
+    private final Nodes nodes;
     private final Map<String, Link> links = new LinkedHashMap<>();
 
     /** The nodes at another elevation, whose links must be bound again. */
@@ -28,24 +28,23 @@ public final class ChangeBuilder {
 
     ChangeBuilder(Network base) {
         this.base = base;
-        nodes = base.nodes.clone();
+        nodes = base.nodes.copy();
     }
 
     /** Another demand at a junction. */
     public ChangeBuilder demand(String junction, VolumeFlow demand) {
-        int node = base.topology.node(junction);
-        nodes[node] = nodes[node].asJunction().withDemand(demand.si() * base.medium.density());
+        nodes.setDemand(base.topology.node(junction), demand.si() * base.medium.density());
         return this;
     }
 
     /** A demand for every node, in the order of {@link Network#nodes()}; zero for a reservoir or a tank. */
     public ChangeBuilder demands(double[] demands, MassFlowUnit unit) {
-        Checks.sameLength("demands", demands.length, "nodes", nodes.length);
+        Checks.sameLength("demands", demands.length, "nodes", nodes.count());
         double factor = unit.factor();
-        for (int node = 0; node < nodes.length; node++) {
+        for (int node = 0; node < nodes.count(); node++) {
             double demand = demands[node] * factor;
-            if (demand != (nodes[node] instanceof Node.Junction junction ? junction.demand() : 0)) {
-                nodes[node] = nodes[node].asJunction().withDemand(demand);
+            if (demand != nodes.demand(node)) {
+                nodes.setDemand(node, demand);
             }
         }
         return this;
@@ -56,7 +55,7 @@ public final class ChangeBuilder {
         int index = base.topology.node(node);
         return replace(
                 index,
-                nodes[index] instanceof Node.Storage storage
+                nodes.unlessPlain(index) instanceof Node.Storage storage
                         ? new Node.Storage(node, storage.tank().withLevel(level))
                         : new Node.Reservoir(
                                 node, level.si(), base.pressure(node).si()));
@@ -72,8 +71,8 @@ public final class ChangeBuilder {
     }
 
     ChangeBuilder replace(int index, Node node) {
-        moved.set(index, node.elevation() != base.nodes[index].elevation());
-        nodes[index] = node;
+        moved.set(index, node.elevation() != base.nodes.elevation(index));
+        nodes.set(index, node);
         return this;
     }
 
@@ -109,11 +108,10 @@ public final class ChangeBuilder {
 
     /** The changed copy. The builder can be used further. */
     public Network build() {
-        return base.with(
-                nodes.clone(), moved, List.copyOf(links.values()), keepsControls ? base.controls() : List.of());
+        return base.with(nodes.copy(), moved, List.copyOf(links.values()), keepsControls ? base.controls() : List.of());
     }
 
     private Link link(String name) {
-        return links.getOrDefault(name, base.links[base.topology.link(name)]);
+        return links.getOrDefault(name, base.links.get(base.topology.link(name)));
     }
 }

@@ -35,7 +35,7 @@ final class ColumnInspection {
      * @param scale the range of the pressures that drive the network's flows, in Pa
      */
     Optional<Warning> ofMixedFluids(int link, double scale) {
-        Element element = network.links[link].element();
+        Element element = network.links.get(link).element();
         if (climb(link) == 0
                 || !(Inside.bare(element) instanceof ElementGroup)
                 || element.rise().si() != 0) {
@@ -83,7 +83,7 @@ final class ColumnInspection {
      */
     Optional<Map.Entry<Integer, Warning>> ofAmbient() {
         BitSet seen = new BitSet();
-        for (int link = 0; network.medium.ambient() == null && link < network.links.length; link++) {
+        for (int link = 0; network.medium.ambient() == null && link < network.links.count(); link++) {
             if (!seen.get(link) && joinsGas(link) && climbsWithoutAir(link)) {
                 Optional<Warning> warning = ofZone(zoneAround(link, seen));
                 if (warning.isPresent()) {
@@ -100,7 +100,7 @@ final class ColumnInspection {
         BitSet passed = new BitSet();
         for (int i = 0; i < zone.size(); i++) {
             for (int node : ends(zone.get(i))) {
-                if (network.nodes[node] instanceof Node.Junction && !passed.get(node)) {
+                if (network.nodes.isJunction(node) && !passed.get(node)) {
                     passed.set(node);
                     for (int link : network.topology.linksAt(node)) {
                         if (!seen.get(link) && joinsGas(link)) {
@@ -119,7 +119,7 @@ final class ColumnInspection {
         double scale = 0;
         for (int link : zone) {
             for (int node : ends(link)) {
-                elevations.accept(network.nodes[node].elevation());
+                elevations.accept(network.nodes.elevation(node));
                 scale = Math.max(scale, Math.abs(solution.pressure(node)));
             }
             if (network.laws[link].isMachine) {
@@ -144,7 +144,7 @@ final class ColumnInspection {
 
     /** A gas that expands counts in absolute pressures, on which the air around a lift has no effect. */
     private boolean climbsWithoutAir(int link) {
-        Element element = network.links[link].element();
+        Element element = network.links.get(link).element();
         return climb(link) != 0
                 && (network.isIsothermal()
                         || element.rise().si() == 0
@@ -162,7 +162,7 @@ final class ColumnInspection {
     }
 
     private double climb(int link) {
-        return network.nodes[network.topology.to[link]].elevation()
-                - network.nodes[network.topology.from[link]].elevation();
+        return network.nodes.elevation(network.topology.to[link])
+                - network.nodes.elevation(network.topology.from[link]);
     }
 }

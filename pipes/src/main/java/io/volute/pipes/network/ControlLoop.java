@@ -7,7 +7,6 @@ import io.volute.core.units.Pressure;
 import io.volute.pipes.network.internal.solver.Newton;
 import io.volute.pipes.network.internal.solver.SolverResult;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -53,8 +52,8 @@ final class ControlLoop {
             iterations += result.iterations();
             List<Link> changed = switchedLinks(network, result);
             if (changed.isEmpty()) {
-                Node[] relaxed = allowsShortfall ? withStarvedDemandsRelaxed(network, result) : network.nodes;
-                if (allowsShortfall && !Arrays.equals(relaxed, network.nodes)) {
+                Nodes relaxed = allowsShortfall ? withStarvedDemandsRelaxed(network, result) : network.nodes;
+                if (allowsShortfall && !relaxed.toList().equals(network.nodes.toList())) {
                     network = network.withNodes(relaxed);
                     start = null;
                     visited.clear();
@@ -77,21 +76,21 @@ final class ControlLoop {
     }
 
     /** The nodes, with each fixed demand that cannot be met made pressure-driven. */
-    private static Node[] withStarvedDemandsRelaxed(Network network, SolverResult result) {
+    private static Nodes withStarvedDemandsRelaxed(Network network, SolverResult result) {
         return withDemandsRelaxed(
                 network, node -> result.isStarved(node) || Failures.isBeyondChoking(network, result, node));
     }
 
-    private static Node[] withDemandsRelaxed(Network network, IntPredicate isUnmet) {
+    private static Nodes withDemandsRelaxed(Network network, IntPredicate isUnmet) {
         PressureDrivenDemand law = PressureDrivenDemand.of(
                 Pressure.ZERO, Head.ofSi(0.1).toPressure(network.fluid().density()));
-        Node[] nodes = network.nodes.clone();
-        for (int i = 0; i < nodes.length; i++) {
+        Nodes nodes = network.nodes.copy();
+        for (int i = 0; i < nodes.count(); i++) {
             if (isUnmet.test(i)
-                    && nodes[i] instanceof Node.Junction junction
+                    && nodes.get(i) instanceof Node.Junction junction
                     && junction.demand() > 0
                     && junction.dependence() == null) {
-                nodes[i] = junction.with(law);
+                nodes.set(i, junction.with(law));
             }
         }
         return nodes;
@@ -103,12 +102,12 @@ final class ControlLoop {
         for (PressureSwitch control : network.controls()) {
             if (isTriggered(control, network, result)) {
                 int link = network.topology.link(control.link());
-                acted.put(link, control.applyTo(acted.getOrDefault(link, network.links[link])));
+                acted.put(link, control.applyTo(acted.getOrDefault(link, network.links.get(link))));
             }
         }
         List<Link> changed = new ArrayList<>();
         for (Map.Entry<Integer, Link> entry : acted.entrySet()) {
-            if (!entry.getValue().equals(network.links[entry.getKey()])) {
+            if (!entry.getValue().equals(network.links.get(entry.getKey()))) {
                 changed.add(entry.getValue());
             }
         }
@@ -121,7 +120,7 @@ final class ControlLoop {
             return control.isTriggeredBy(result.isStarved(node) ? -Double.MAX_VALUE : Double.MAX_VALUE, 0);
         }
         double potential = result.potential(node);
-        double pressure = network.medium.pressure(potential, network.nodes[node].elevation());
+        double pressure = network.medium.pressure(potential, network.nodes.elevation(node));
         double roundOff = 1e-12 * Math.max(Math.abs(potential), Math.abs(pressure));
         return !result.isCutOff(node) && control.isTriggeredBy(pressure, roundOff);
     }
@@ -129,7 +128,7 @@ final class ControlLoop {
     private static List<Link> controlledLinks(Network network) {
         List<Link> links = new ArrayList<>();
         for (PressureSwitch control : network.controls()) {
-            links.add(network.links[network.topology.link(control.link())]);
+            links.add(network.links.get(network.topology.link(control.link())));
         }
         return links;
     }

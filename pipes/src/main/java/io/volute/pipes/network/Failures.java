@@ -62,17 +62,17 @@ final class Failures {
         boolean starved = result.isStarved(first);
         IntPredicate inside = starved ? result::isStarved : result::isFlooded;
         List<String> nodes = new ArrayList<>();
-        for (int node = first; node < network.nodes.length; node++) {
+        for (int node = first; node < network.nodes.count(); node++) {
             double demand = result.outflow(node);
             if (inside.test(node) && (starved ? demand > 0 : demand < 0)) {
-                nodes.add(network.nodes[node].name());
+                nodes.add(network.nodes.name(node));
             }
         }
         List<String> shut = new ArrayList<>();
         List<String> throttling = new ArrayList<>();
-        for (int link = 0; link < network.links.length; link++) {
+        for (int link = 0; link < network.links.count(); link++) {
             if (inside.test(network.topology.from[link]) != inside.test(network.topology.to[link])) {
-                (result.flow(link) == 0 ? shut : throttling).add(network.links[link].name());
+                (result.flow(link) == 0 ? shut : throttling).add(network.links.name(link));
             }
         }
         String subject = (starved ? "the demand at " : "the inflow at ") + quote("node", nodes);
@@ -119,7 +119,7 @@ final class Failures {
         if (network.pressureLinks().length == 0) {
             return;
         }
-        for (int node = 0; node < network.nodes.length; node++) {
+        for (int node = 0; node < network.nodes.count(); node++) {
             if (isBeyondChoking(network, result, node)) {
                 throw undeliverable(network, result);
             }
@@ -128,14 +128,14 @@ final class Failures {
 
     private static NoSolutionException undeliverable(Network network, SolverResult result) {
         IntPredicate beyond = node -> isBeyondChoking(network, result, node);
-        List<String> nodes = IntStream.range(0, network.nodes.length)
+        List<String> nodes = IntStream.range(0, network.nodes.count())
                 .filter(beyond)
                 .filter(node -> result.outflow(node) > 0)
                 .mapToObj(network.topology.nodeNames::get)
                 .toList();
         List<String> links = namesOf(
                 network,
-                IntStream.range(0, network.links.length)
+                IntStream.range(0, network.links.count())
                         .filter(link -> result.flow(link) != 0
                                 && beyond.test(network.topology.from[link]) != beyond.test(network.topology.to[link]))
                         .toArray());
@@ -167,8 +167,8 @@ final class Failures {
     private static List<String> inflowsThatFallShort(Network network, SolverResult result) {
         List<String> inflows = new ArrayList<>();
         double deficit = 0;
-        for (int node = 0; node < network.nodes.length; node++) {
-            String name = network.nodes[node].name();
+        for (int node = 0; node < network.nodes.count(); node++) {
+            String name = network.nodes.name(node);
             if (!network.topology.fixed[node]) {
                 deficit += result.outflow(node);
                 if (network.massDemand(name).si() < 0) {
@@ -183,11 +183,11 @@ final class Failures {
 
     /** In a gas that expands, an element's data count at the link's own pressure; {@link PressureLoop} finds the link. */
     static NoSolutionException beyondGasData(Network network, int link, OutOfRangeException cause) {
-        String name = network.links[link].name();
+        String name = network.links.name(link);
         return new NoSolutionException(
                 Reason.BEYOND_DATA,
                 "the flow would be beyond the data of link \"" + name + "\" (" + cause.getMessage() + ")"
-                        + (Inside.bare(network.links[link].element()) instanceof ElementGroup
+                        + (Inside.bare(network.links.get(link).element()) instanceof ElementGroup
                                 ? "; if it holds a parallel group, give each branch a link of its own"
                                 : ""),
                 List.of(name));
@@ -226,7 +226,7 @@ final class Failures {
         if (flow < 0) {
             return "the flow would run backward through the machine, so give it a check valve; or " + moreData;
         }
-        return Inside.parts(network.links[link].element()).anyMatch(ParallelGroup.class::isInstance)
+        return Inside.parts(network.links.get(link).element()).anyMatch(ParallelGroup.class::isInstance)
                 ? "machines in a parallel group cannot run on the stall side, so give each a link of its own; or "
                         + moreData
                 : moreData;

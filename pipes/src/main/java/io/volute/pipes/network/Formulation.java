@@ -14,86 +14,87 @@ final class Formulation {
     private Formulation() {}
 
     static FlowProblem of(Network network, LinkLaw[] laws) {
-        FlowProblem problem = new FlowProblem(network.topology, laws);
-        boolean[] full = new boolean[network.nodes.length];
-        boolean[] empty = new boolean[network.nodes.length];
-        for (int i = 0; i < network.nodes.length; i++) {
-            addNode(problem, i, network, full, empty);
+        FlowProblem problem = new FlowProblem(network.topology, laws, fixedDemands(network.nodes));
+        for (int node : network.nodes.notPlain()) {
+            addNode(problem, node, network);
         }
-        for (int i = 0; i < laws.length; i++) {
-            addLink(problem, i, laws[i], network, full, empty);
+        for (int link = 0; link < laws.length; link++) {
+            addLink(problem, link, laws[link], network);
         }
         return problem;
     }
 
-    /** What {@link #of} draws at each node whatever its pressure. */
-    static double[] fixedDemands(Node[] nodes) {
-        double[] demands = new double[nodes.length];
-        for (int i = 0; i < nodes.length; i++) {
-            if (nodes[i] instanceof Node.Junction junction
-                    && (junction.dependence() == null || junction.demand() <= 0)) {
-                demands[i] = junction.demand();
+    /** What is drawn at each node whatever its pressure. */
+    static double[] fixedDemands(Nodes nodes) {
+        double[] demands = nodes.demands();
+        for (int node : nodes.notPlain()) {
+            if (nodes.get(node) instanceof Node.Junction junction && isPressureDriven(junction)) {
+                demands[node] = 0;
             }
         }
         return demands;
     }
 
-    private static void addNode(FlowProblem problem, int i, Network network, boolean[] full, boolean[] empty) {
-        Node node = network.nodes[i];
-        if (!(node instanceof Node.Junction junction)) {
-            addSurface(problem, i, network, full, empty);
-        } else if (junction.dependence() == null && junction.emitters().isEmpty()) {
-            problem.draw(i, junction.demand());
-        } else {
+    private static boolean isPressureDriven(Node.Junction junction) {
+        return junction.dependence() != null && junction.demand() > 0;
+    }
+
+    private static void addNode(FlowProblem problem, int i, Network network) {
+        Node node = network.nodes.get(i);
+        if (node instanceof Node.Junction junction) {
             addOutflows(problem, i, junction, network.medium);
-        }
-    }
-
-    private static void addSurface(FlowProblem problem, int i, Network network, boolean[] full, boolean[] empty) {
-        Node node = network.nodes[i];
-        if (node instanceof Node.Reservoir reservoir) {
-            problem.fix(i, potential(network.medium, node, reservoir.pressure(), node.elevation()));
         } else if (node instanceof Node.Storage storage) {
-            Tank tank = storage.tank();
-            double surface = node.elevation() + tank.level().si();
-            double potential = potential(network.medium, node, tank.pressure().si(), surface);
-            if (storage.risePerFlow() == 0) {
-                problem.fix(i, potential);
-            } else {
-                problem.store(i, potential, network.medium.potential(0, storage.risePerFlow()));
-            }
-            full[i] = tank.isFull();
-            empty[i] = tank.isEmpty();
+            addTank(problem, i, storage, network);
+        } else if (node instanceof Node.Reservoir reservoir) {
+            problem.fix(i, potential(network.medium, node, reservoir.pressure(), node.elevation()));
         }
     }
 
-    private static void addLink(
-            FlowProblem problem, int i, LinkLaw law, Network network, boolean[] full, boolean[] empty) {
-        Link link = network.links[i];
-        int from = network.topology.from[i];
-        int to = network.topology.to[i];
-        if (link.closed() || law.blocksReverseFlow || full[from] || empty[to]) {
+    private static void addTank(FlowProblem problem, int node, Node.Storage storage, Network network) {
+        Tank tank = storage.tank();
+        double surface = storage.elevation() + tank.level().si();
+        double potential = potential(network.medium, storage, tank.pressure().si(), surface);
+        if (storage.risePerFlow() == 0) {
+            problem.fix(node, potential);
+        } else {
+            problem.store(node, potential, network.medium.potential(0, storage.risePerFlow()));
+        }
+        if (!tank.isFull() && !tank.isEmpty()) {
+            return;
+        }
+        for (int link : network.topology.linksAt(node)) {
+            boolean leaves = network.topology.from[link] == node;
+            if (leaves ? tank.isFull() : tank.isEmpty()) {
+                problem.limit(link, 0, UNLIMITED);
+            }
+            if (leaves ? tank.isEmpty() : tank.isFull()) {
+                problem.limit(link, -UNLIMITED, 0);
+            }
+        }
+    }
+
+    private static void addLink(FlowProblem problem, int i, LinkLaw law, Network network) {
+        if (law.blocksReverseFlow) {
             problem.limit(i, 0, UNLIMITED);
         }
-        if (link.closed() || empty[from] || full[to]) {
-            problem.limit(i, -UNLIMITED, 0);
+        Link link = network.links.unlessRow(i);
+        if (link != null && link.closed()) {
+            problem.limit(i, 0, 0);
         }
-        if (link.regulator() != null) {
+        if (link != null && link.regulator() != null) {
             regulate(problem, i, link.regulator(), network);
         }
     }
 
     private static void addOutflows(FlowProblem problem, int index, Node.Junction junction, Medium medium) {
         PressureDrivenDemand dependence = junction.dependence();
-        if (dependence != null && junction.demand() > 0) {
+        if (dependence != null && isPressureDriven(junction)) {
             double threshold = dependence.minimum().si();
             requireFinite(junction, medium.potential(threshold, junction.elevation()));
             double span = dependence.required().minus(dependence.minimum()).si();
             LinkLaw law =
                     medium.outflow(threshold, junction.elevation(), junction.demand(), span, dependence.exponent());
             problem.drawUpTo(index, junction.demand(), law);
-        } else {
-            problem.draw(index, junction.demand());
         }
         for (int i = 0; i < junction.emitters().size(); i++) {
             Emitter emitter = junction.emitters().get(i);
@@ -110,7 +111,7 @@ final class Formulation {
             problem.limit(link, -UNLIMITED, flowSetting(network, link, regulator));
             return;
         }
-        Node controlled = network.nodes[controlledNode(network, link, regulator)];
+        Node controlled = network.nodes.get(controlledNode(network, link, regulator));
         double target = potential(network.medium, controlled, regulator.setting(), controlled.elevation());
         if (regulator.kind() == Regulator.Kind.PRESSURE_REDUCING) {
             problem.reduce(link, target);

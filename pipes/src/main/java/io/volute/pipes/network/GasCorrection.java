@@ -55,7 +55,7 @@ final class GasCorrection implements LawCorrection {
 
     /** Whether all gas that flows has a pressure, and every machine runs right of its peak, where it has no second duty. */
     private boolean isPlain(SolverResult result) {
-        for (int node = 0; node < network.nodes.length; node++) {
+        for (int node = 0; node < network.nodes.count(); node++) {
             if (!hasPressure(node, result)
                     && Arrays.stream(network.topology.linksAt(node)).anyMatch(link -> result.flow(link) != 0)) {
                 return false;

@@ -57,7 +57,7 @@ final class GasInspection {
         for (int node : endsInBlower(link) ? new int[] {inlet} : new int[] {inlet, network.topology.to[link]}) {
             if (!result.isCutOff(node)) {
                 double gauge = solution.pressure(node);
-                double elevation = network.nodes[node].elevation();
+                double elevation = network.nodes.elevation(node);
                 GasLimits.ofPressure("link", gauge, network.medium.absolute(gauge, elevation), gas)
                         .ifPresent(warnings::add);
                 span.add(gauge, gas);
@@ -81,7 +81,9 @@ final class GasInspection {
         // A fan with compressibility checks the pressure at its own inlet.
         if (fans.size() > 1
                 && !network.isIsothermal()
-                && fans.stream().anyMatch(fan -> ignoresCompression(network.links[fan].element(), network.fluid()))) {
+                && fans.stream()
+                        .anyMatch(
+                                fan -> ignoresCompression(network.links.get(fan).element(), network.fluid()))) {
             // A link has judged its own rise, so only one that later fans add to counts here.
             double raised = fans.stream()
                     .mapToDouble(fan -> {
@@ -121,7 +123,7 @@ final class GasInspection {
     }
 
     private boolean endsInBlower(int link) {
-        List<LinkPart> parts = LinkPart.of(network.links[link].element(), network.fluid());
+        List<LinkPart> parts = LinkPart.of(network.links.get(link).element(), network.fluid());
         int last = parts.size() - 1;
         LinkPart end = parts.get(last > 0 && MachineLink.isCorrection(parts.get(last)) ? last - 1 : last);
         return compresses(end.element(), end.fluid());
@@ -175,7 +177,7 @@ final class GasInspection {
             return GasLimits.ofDew(WHOLE, gas.pressure().si(), gas).stream().toList();
         }
         // The open air behind a leak is left out: a hole takes the gas as it is ahead of it.
-        DoubleSummaryStatistics pressures = IntStream.range(0, network.nodes.length)
+        DoubleSummaryStatistics pressures = IntStream.range(0, network.nodes.count())
                 .filter(node ->
                         !result.isCutOff(node) && (!network.topology.fixed[node] || solution.pressure(node) != 0))
                 .mapToDouble(node -> network.absolutePressure(node, result.potential(node)))
@@ -192,7 +194,7 @@ final class GasInspection {
 
     /** What is wrong at a junction of an isothermal network. */
     static List<Warning> ofJunction(NetworkSolution solution, int node, boolean isFedUnderPressure) {
-        Node.Junction junction = solution.network().nodes[node].asJunction();
+        Node.Junction junction = solution.network().nodes.get(node).asJunction();
         double gauge = solution.pressure(node);
         double absolute = solution.network().medium.absolute(gauge, junction.elevation());
         List<Warning> warnings = new ArrayList<>();
@@ -232,7 +234,7 @@ final class GasInspection {
             int node = pending.pop();
             double above = result.potential(node) - inlet;
             raised = Math.max(raised, above);
-            if (!seen.get(node) && network.nodes[node] instanceof Node.Junction && above > 0) {
+            if (!seen.get(node) && network.nodes.isJunction(node) && above > 0) {
                 seen.set(node);
                 for (int link : network.topology.linksAt(node)) {
                     int downstream = result.flow(link) > 0 ? network.topology.to[link] : network.topology.from[link];

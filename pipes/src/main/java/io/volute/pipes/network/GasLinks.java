@@ -34,7 +34,7 @@ final class GasLinks {
     final int[] machines;
 
     private final Topology topology;
-    private final Link[] links;
+    private final Links links;
     private final LinkLaw[] laws;
     private final FlowPaths gas;
     private final double atmosphereSquared;
@@ -61,15 +61,15 @@ final class GasLinks {
         squarePerPotential = 2 * fluid.pressure().si();
         lowestPressure = VACUUM * fluid.pressure().si();
         atmosphereSquared = Math.pow(network.atmosphere().si(), 2);
-        bound = new FlowPath[2 * links.length];
-        toDatum = new double[network.nodes.length];
-        Arrays.setAll(toDatum, node -> network.medium.toDatum(network.nodes[node].elevation()));
+        bound = new FlowPath[2 * links.count()];
+        toDatum = new double[network.nodes.count()];
+        Arrays.setAll(toDatum, node -> network.medium.toDatum(network.nodes.elevation(node)));
         fromDatum = Arrays.stream(toDatum).map(factor -> 1 / factor).toArray();
-        climb = new double[links.length];
-        plainArea = new double[links.length];
-        for (int link = 0; link < links.length; link++) {
-            climb[link] = network.nodes[topology.to[link]].elevation() - network.nodes[topology.from[link]].elevation();
-            plainArea[link] = SlowPipes.plainArea(links[link].element(), fluid, climb[link]);
+        climb = new double[links.count()];
+        plainArea = new double[links.count()];
+        for (int link = 0; link < links.count(); link++) {
+            climb[link] = network.nodes.elevation(topology.to[link]) - network.nodes.elevation(topology.from[link]);
+            plainArea[link] = SlowPipes.plainArea(links.get(link).element(), fluid, climb[link]);
         }
         // The quick law takes a pipe's drop to be that between its nodes, of which a tee has a share.
         for (int tee : network.teeNodes) {
@@ -77,8 +77,8 @@ final class GasLinks {
                 plainArea[link] = 0;
             }
         }
-        machines = IntStream.range(0, links.length)
-                .filter(link -> laws[link].isMachine && !links[link].closed())
+        machines = IntStream.range(0, links.count())
+                .filter(link -> laws[link].isMachine && !links.isClosed(link))
                 .toArray();
     }
 
@@ -91,7 +91,7 @@ final class GasLinks {
         int index = 2 * link + (backward ? 1 : 0);
         FlowPath path = bound[index];
         if (path == null) {
-            path = gas.isothermal(links[link].element(), laws[link].characteristic, climb[link], backward);
+            path = gas.isothermal(links.get(link).element(), laws[link].characteristic, climb[link], backward);
             bound[index] = path;
         }
         return path;
@@ -101,9 +101,9 @@ final class GasLinks {
     int[] withLimitedData(Fluid own) {
         int[] listed = limited;
         if (listed == null) {
-            listed = IntStream.range(0, links.length)
+            listed = IntStream.range(0, links.count())
                     .filter(link -> !isPlainPipe(link)
-                            && !links[link].closed()
+                            && !links.isClosed(link)
                             && !of(link, false).hasDataForAnyFlow(own))
                     .toArray();
             limited = listed;

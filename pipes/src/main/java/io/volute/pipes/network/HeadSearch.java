@@ -127,16 +127,16 @@ final class HeadSearch {
 
     private ValveGraph zones() {
         // Number 0 stands for every fixed head, and node n has the number n + 1.
-        Partition parts = new Partition(open.nodes.length + 1);
-        for (int node = 0; node < open.nodes.length; node++) {
-            if (!(open.nodes[node] instanceof Node.Junction junction)
+        Partition parts = new Partition(open.nodes.count() + 1);
+        for (int node = 0; node < open.nodes.count(); node++) {
+            if (!(open.nodes.get(node) instanceof Node.Junction junction)
                     || !junction.emitters().isEmpty()
                     || (junction.dependence() != null && junction.demand() > 0)) {
                 parts.join(0, node + 1);
             }
         }
-        for (int link = 0; link < open.links.length; link++) {
-            if (!open.links[link].closed() && Arrays.binarySearch(links, link) < 0) {
+        for (int link = 0; link < open.links.count(); link++) {
+            if (!open.links.isClosed(link) && Arrays.binarySearch(links, link) < 0) {
                 parts.join(open.topology.from[link] + 1, open.topology.to[link] + 1);
             }
         }
@@ -234,7 +234,7 @@ final class HeadSearch {
     private NoSolutionException refusal(Reason reason, int[] valves, String format) {
         List<String> names = Arrays.stream(valves)
                 .sorted()
-                .mapToObj(valve -> open.links[links[valve]].name())
+                .mapToObj(valve -> open.links.name(links[valve]))
                 .toList();
         return new NoSolutionException(reason, format.replace("%s", Failures.quote("link", names)), names);
     }

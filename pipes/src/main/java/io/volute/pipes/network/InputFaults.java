@@ -3,6 +3,7 @@ package io.volute.pipes.network;
 import io.volute.core.ArgumentException;
 import io.volute.core.MissingDataException;
 import io.volute.core.OutOfRangeException;
+import io.volute.core.internal.Checks;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
@@ -27,6 +28,15 @@ final class InputFaults implements Consumer<RuntimeException> {
             step.run();
         } catch (IllegalArgumentException | MissingDataException e) {
             add(e);
+        }
+    }
+
+    /** The same, for a step whose refusal does not name its part. */
+    void attemptIn(String kind, String name, Runnable step) {
+        try {
+            step.run();
+        } catch (ArgumentException e) {
+            add(Checks.within(kind, name, e));
         }
     }
 

@@ -72,7 +72,7 @@ final class Inspection {
         result = solution.result;
         paths = network.pressureLinks().length == 0 ? null : new BoundFlowPaths(network);
         double largest = 0;
-        for (int link = 0; link < network.links.length; link++) {
+        for (int link = 0; link < network.links.count(); link++) {
             largest = Math.max(largest, Math.abs(result.flow(link)));
             largest = Math.max(largest, network.laws[link].isMachine ? network.laws[link].typicalFlow : 0);
         }
@@ -85,10 +85,11 @@ final class Inspection {
                                 .orElse(0)
                 : 0;
         noFlow = Math.max(NO_FLOW * largest, faint);
-        isFedUnderPressure = Arrays.stream(network.nodes)
+        isFedUnderPressure = Arrays.stream(network.nodes.notPlain())
+                .mapToObj(network.nodes::get)
                 .anyMatch(node -> node instanceof Node.Reservoir source && source.pressure() > 0);
         slack = ROUNDING + result.energyResidual();
-        DoubleSummaryStatistics potentials = IntStream.range(0, network.nodes.length)
+        DoubleSummaryStatistics potentials = IntStream.range(0, network.nodes.count())
                 .filter(node -> !result.isCutOff(node))
                 .mapToDouble(result::potential)
                 .summaryStatistics();
@@ -152,17 +153,17 @@ final class Inspection {
     }
 
     private void inspect(int prescribed) {
-        for (int node = 0; node < network.nodes.length; node++) {
-            if (network.nodes[node] instanceof Node.Junction junction) {
+        for (int node = 0; node < network.nodes.count(); node++) {
+            if (network.nodes.get(node) instanceof Node.Junction junction) {
                 inspectJunction(node, junction);
             } else {
                 inspectSurface(node);
             }
         }
         GasInspection gas = new GasInspection(solution);
-        for (int link = 0; link < network.links.length; link++) {
+        for (int link = 0; link < network.links.count(); link++) {
             Interruption.check();
-            if (link != prescribed && !network.links[link].closed()) {
+            if (link != prescribed && !network.links.isClosed(link)) {
                 inspectLink(link);
             }
             if (flow(link) != 0 && network.fluidIn(link).isGas()) {
@@ -182,9 +183,9 @@ final class Inspection {
 
     private void inspectColumns() {
         ColumnInspection columns = new ColumnInspection(solution);
-        for (int link = 0; link < network.links.length; link++) {
+        for (int link = 0; link < network.links.count(); link++) {
             Optional<Warning> mixed = columns.ofMixedFluids(link, potentialRange);
-            if (mixed.isPresent() && !network.links[link].closed()) {
+            if (mixed.isPresent() && !network.links.isClosed(link)) {
                 inLink(link, mixed.get());
             }
         }
@@ -231,7 +232,7 @@ final class Inspection {
 
     /** No element sees the pressure on the surface of a reservoir or a tank, where a hot liquid flashes. */
     private void inspectSurface(int node) {
-        Node given = network.nodes[node];
+        Node given = network.nodes.get(node);
         double surface = given instanceof Node.Storage storage
                 ? network.medium.absolute(
                         storage.tank().pressure().si(),
@@ -260,7 +261,7 @@ final class Inspection {
         if (flow(tee.links[BoundTee.RUN]) != 0 || flow(tee.links[BoundTee.BRANCH]) != 0) {
             tee.warnings(result).stream()
                     .filter(warning -> matters || warning.kind() != Kind.NOT_TURBULENT)
-                    .forEach(warning -> add(atNodes, node, network.nodes[node].name(), warning));
+                    .forEach(warning -> add(atNodes, node, network.nodes.name(node), warning));
         }
     }
 
@@ -269,7 +270,7 @@ final class Inspection {
         double lowest = Double.POSITIVE_INFINITY;
         Fluid boiling = null;
         for (int link : network.topology.linksAt(node)) {
-            Element element = network.links[link].element();
+            Element element = network.links.get(link).element();
             Optional<Area> area = network.topology.from[link] == node
                     ? element.inletArea()
                     : element.discharges() ? Optional.empty() : element.outletArea();
@@ -288,7 +289,7 @@ final class Inspection {
     }
 
     private void inspectLink(int link) {
-        Link given = network.links[link];
+        Link given = network.links.get(link);
         VolumeFlow flow = MassFlow.ofSi(flow(link)).dividedBy(network.fluid().density());
         double inlet = inletPressure(link);
         List<Warning> warnings = paths != null && network.isIsothermal()
@@ -363,12 +364,12 @@ final class Inspection {
     private double inletPressure(int link) {
         int from = network.topology.from[link];
         if (result.isCutOff(from)
-                || network.links[link].regulator() != null
+                || network.links.get(link).regulator() != null
                 || (flow(link) == 0 && !result.isOpen(link))) {
             return Double.NaN;
         }
-        double fall = network.nodes[from].elevation() - network.nodes[network.topology.to[link]].elevation();
-        Head below = Head.ofSi(network.links[link].element().rise().si() == 0 ? Math.max(fall, 0) : 0);
+        double fall = network.nodes.elevation(from) - network.nodes.elevation(network.topology.to[link]);
+        Head below = Head.ofSi(network.links.get(link).element().rise().si() == 0 ? Math.max(fall, 0) : 0);
         return absolute(from)
                 + BoundTee.excessAt(network, result, link, from)
                 + slack
@@ -377,15 +378,15 @@ final class Inspection {
 
     /** A group tests for boiling between its parts. A junction counts as one, so that each branch is tested there. */
     private Element withJoints(int link) {
-        Element element = network.links[link].element();
+        Element element = network.links.get(link).element();
         if (!(Inside.bare(element) instanceof ElementGroup)) {
             return element;
         }
         List<Element> parts = new ArrayList<>(List.of(element));
-        if (network.nodes[network.topology.from[link]] instanceof Node.Junction) {
+        if (network.nodes.isJunction(network.topology.from[link])) {
             parts.add(0, Regulator.NO_LOSS);
         }
-        if (network.nodes[network.topology.to[link]] instanceof Node.Junction) {
+        if (network.nodes.isJunction(network.topology.to[link])) {
             parts.add(Regulator.NO_LOSS);
         }
         return Elements.series(parts);
@@ -424,7 +425,7 @@ final class Inspection {
 
     /** The solver favors a running machine, which one with a humped curve may never become. */
     private void inspectStarts() {
-        int[] humped = IntStream.range(0, network.links.length)
+        int[] humped = IntStream.range(0, network.links.count())
                 .filter(link -> flow(link) > 0 && network.laws[link].isMachine)
                 .filter(link -> network.laws[link].characteristic.minMassFlow() <= 0
                         && network.laws[link].characteristic.monotoneFrom() > 0)
@@ -433,7 +434,7 @@ final class Inspection {
             if (stopsShort(humped[i])) {
                 inLink(
                         humped[i],
-                        MachineStates.notReachedFromRest("machine", solution.flow(network.links[humped[i]].name())));
+                        MachineStates.notReachedFromRest("machine", solution.flow(network.links.name(humped[i]))));
             }
         }
     }
@@ -441,8 +442,7 @@ final class Inspection {
     private boolean stopsShort(int link) {
         Characteristic own = network.laws[link].characteristic;
         try {
-            Characteristic rest =
-                    network.systemSeenBy(network.links[link].name()).characteristic(network.fluid());
+            Characteristic rest = network.systemSeenBy(network.links.name(link)).characteristic(network.fluid());
             return MachineStates.stopsShort(
                     trial -> rest.pressureDrop(trial) + own.pressureDrop(trial), flow(link), own.monotoneFrom());
         } catch (NoSolutionException | OutOfRangeException neverAtRest) {
@@ -456,15 +456,15 @@ final class Inspection {
     }
 
     private double absolute(int node) {
-        return network.medium.absolute(solution.pressure(node), network.nodes[node].elevation());
+        return network.medium.absolute(solution.pressure(node), network.nodes.elevation(node));
     }
 
     private void atNode(int node, Kind kind, String message) {
-        add(atNodes, node, network.nodes[node].name(), Warning.of(kind, "junction", message));
+        add(atNodes, node, network.nodes.name(node), Warning.of(kind, "junction", message));
     }
 
     private void inLink(int link, Warning warning) {
-        add(inLinks, link, network.links[link].name(), warning);
+        add(inLinks, link, network.links.name(link), warning);
     }
 
     private static void add(Map<Integer, List<Warning>> found, int index, String name, Warning warning) {

@@ -50,8 +50,8 @@ public final class Network implements Serializable {
     // Nodes, links and laws go by their numbers in the topology. No array ever changes, so copies share them.
     final transient Medium medium;
     final transient Topology topology;
-    final transient Node[] nodes;
-    final transient Link[] links;
+    final transient Nodes nodes;
+    final transient Links links;
     final transient LinkLaw[] laws;
     final transient int[] teeNodes;
     private final transient List<PressureSwitch> switches;
@@ -67,8 +67,8 @@ public final class Network implements Serializable {
     Network(
             Medium medium,
             Topology topology,
-            Node[] nodes,
-            Link[] links,
+            Nodes nodes,
+            Links links,
             List<PressureSwitch> switches,
             List<String> notes,
             InputFaults faults) {
@@ -79,17 +79,16 @@ public final class Network implements Serializable {
         this.switches = List.copyOf(switches);
         this.notes = List.copyOf(notes);
         accuracy = DEFAULT_ACCURACY;
-        laws = new LinkLaw[links.length];
-        for (int i = 0; i < links.length; i++) {
-            bindOrReport(i, faults);
-        }
+        Binding binding = new Binding(medium, topology, nodes, links, faults);
+        laws = binding.laws;
+        pressureLinks = binding.pressureLinks();
         teeNodes = teesAmong(nodes);
-        if (teeNodes.length > 0 && IntStream.range(0, links.length).allMatch(link -> laws[link] != null)) {
+        if (teeNodes.length > 0 && IntStream.range(0, links.count()).allMatch(link -> laws[link] != null)) {
             for (int node : teeNodes) {
                 List<String> present = Arrays.stream(topology.linksAt(node))
-                        .mapToObj(link -> links[link].name())
+                        .mapToObj(link -> links.name(link))
                         .toList();
-                faults.attempt(() -> teeAt(nodes[node]).orElseThrow().requireLinks(nodes[node].name(), present));
+                faults.attempt(() -> teeAt(nodes.get(node)).orElseThrow().requireLinks(nodes.name(node), present));
             }
         }
         for (PressureSwitch control : switches) {
@@ -97,22 +96,22 @@ public final class Network implements Serializable {
             faults.attempt(() -> {
                 int link = topology.link(control.link());
                 if (laws[link] != null) {
-                    bind(control.applyTo(links[link]), link);
+                    bind(control.applyTo(links.get(link)), link);
                 }
             });
         }
         faults.throwIfAny();
     }
 
-    private Network(Network base, Node[] nodes, Link[] links, LinkLaw[] laws, double accuracy) {
+    private Network(Network base, Nodes nodes, Links links, LinkLaw[] laws, double accuracy) {
         this(base, base.topology, nodes, links, laws, base.switches, accuracy);
     }
 
     private Network(
             Network base,
             Topology topology,
-            Node[] nodes,
-            Link[] links,
+            Nodes nodes,
+            Links links,
             LinkLaw[] laws,
             List<PressureSwitch> switches,
             double accuracy) {
@@ -214,14 +213,14 @@ public final class Network implements Serializable {
                 .withAccuracy(accuracy);
         GasLinks paths = copy.gasLinks();
         InputFaults faults = new InputFaults();
-        for (int i = 0; i < links.length; i++) {
+        for (int i = 0; i < links.count(); i++) {
             int link = i;
             if (paths.plainArea[link] == 0) {
                 faults.attempt(() -> paths.of(link, false));
             }
         }
-        for (Node node : nodes) {
-            if (node instanceof Node.Storage) {
+        for (int number : nodes.notPlain()) {
+            if (nodes.get(number) instanceof Node.Storage node) {
                 faults.add(ArgumentException.of(
                                 "node",
                                 "node \"" + node.name()
@@ -277,11 +276,10 @@ public final class Network implements Serializable {
 
     /** A copy with other demands at the junctions named. */
     public Network withDemands(Map<String, VolumeFlow> demands) {
-        Node[] changed = nodes.clone();
+        Nodes changed = nodes.copy();
         InputFaults faults = new InputFaults();
         demands.forEach((name, demand) -> faults.attempt(() -> {
-            int node = topology.node(name);
-            changed[node] = nodes[node].asJunction().withDemand(demand.si() * medium.density());
+            changed.setDemand(topology.node(name), demand.si() * medium.density());
         }));
         faults.throwIfAny();
         return withNodes(changed);
@@ -294,9 +292,10 @@ public final class Network implements Serializable {
 
     /** A copy in which a junction is that {@linkplain NetworkBuilder#tee tee}, in place of any it was. */
     public Network withTee(String junction, TeeLaw law, String combined, String run, String branch) {
-        Node[] changed = nodes.clone();
-        changed[topology.node(junction)] =
-                node(junction).asJunction().withTee(new Node.Branching(law, List.of(combined, run, branch)));
+        Nodes changed = nodes.copy();
+        changed.set(
+                topology.node(junction),
+                node(junction).asJunction().withTee(new Node.Branching(law, List.of(combined, run, branch))));
         return new Network(medium, topology, changed, links, switches, notes, new InputFaults()).withAccuracy(accuracy);
     }
 
@@ -319,7 +318,7 @@ public final class Network implements Serializable {
 
     /** A copy with other elements in the links named. */
     public Network withElements(Map<String, ? extends Element> elements) {
-        Network copy = new Network(this, nodes, links.clone(), laws.clone(), accuracy);
+        Network copy = new Network(this, nodes, links.copy(), laws.clone(), accuracy);
         InputFaults faults = new InputFaults();
         elements.forEach(
                 (name, element) -> faults.attempt(() -> copy.put(link(name).with(element, null))));
@@ -389,7 +388,7 @@ public final class Network implements Serializable {
 
     /** Whether a node is a junction, and not a reservoir or a tank. */
     public boolean isJunction(String node) {
-        return node(node) instanceof Node.Junction;
+        return nodes.isJunction(topology.node(node));
     }
 
     /** Whether a node is a reservoir, and not a junction or a tank. */
@@ -426,7 +425,7 @@ public final class Network implements Serializable {
 
     /** The elevation of a junction, of a reservoir's surface, or of a tank's bottom. */
     public Length elevation(String node) {
-        return Length.ofSi(node(node).elevation());
+        return Length.ofSi(nodes.elevation(topology.node(node)));
     }
 
     /** The demand asked for at a node; zero at a reservoir or a tank. */
@@ -436,7 +435,7 @@ public final class Network implements Serializable {
 
     /** The demand as a mass flow, which is how the network keeps it: a junction built from this is equal to the bit. */
     public MassFlow massDemand(String node) {
-        return MassFlow.ofSi(node(node) instanceof Node.Junction junction ? junction.demand() : 0);
+        return MassFlow.ofSi(nodes.demand(topology.node(node)));
     }
 
     /** The law by which a junction's demand depends on its pressure, if it has its own or all junctions share one. */
@@ -451,7 +450,7 @@ public final class Network implements Serializable {
 
     /** The names of the junctions that are tees, in the order of the nodes. */
     public List<String> tees() {
-        return Arrays.stream(teeNodes).mapToObj(node -> nodes[node].name()).toList();
+        return Arrays.stream(teeNodes).mapToObj(node -> nodes.name(node)).toList();
     }
 
     /** The law of the tee at a node, if the node is one. */
@@ -494,7 +493,7 @@ public final class Network implements Serializable {
     }
 
     private Node node(String name) {
-        return nodes[topology.node(name)];
+        return nodes.get(topology.node(name));
     }
 
     private Node.Reservoir reservoir(String name) {
@@ -506,11 +505,11 @@ public final class Network implements Serializable {
     }
 
     private Link link(String name) {
-        return links[topology.link(name)];
+        return links.get(topology.link(name));
     }
 
     Fluid fluidIn(int link) {
-        return links[link].element().carriedFluid(medium.fluid());
+        return links.get(link).element().carriedFluid(medium.fluid());
     }
 
     /** For a calculation that adds pressures up along a circuit. */
@@ -525,7 +524,7 @@ public final class Network implements Serializable {
 
     /** In Pa, at a node's potential. */
     double absolutePressure(int node, double potential) {
-        double elevation = nodes[node].elevation();
+        double elevation = nodes.elevation(node);
         return medium.absolute(medium.pressure(potential, elevation), elevation);
     }
 
@@ -533,10 +532,10 @@ public final class Network implements Serializable {
     int[] pressureLinks() {
         int[] listed = pressureLinks;
         if (listed == null) {
-            listed = new int[links.length];
+            listed = new int[links.count()];
             int count = 0;
-            for (int link = 0; link < links.length; link++) {
-                if (medium.followsPressure(links[link])) {
+            for (int link = 0; link < links.count(); link++) {
+                if (medium.followsPressure(links.get(link))) {
                     listed[count++] = link;
                 }
             }
@@ -575,21 +574,11 @@ public final class Network implements Serializable {
         return prepared;
     }
 
-    private void bindOrReport(int link, InputFaults faults) {
-        try {
-            if (topology.from[link] >= 0 && topology.to[link] >= 0) {
-                laws[link] = bind(links[link], link);
-            }
-        } catch (IllegalArgumentException | MissingDataException e) {
-            faults.add(e);
-        }
-    }
-
-    private static int[] teesAmong(Node[] nodes) {
-        int[] tees = new int[nodes.length];
+    private static int[] teesAmong(Nodes nodes) {
+        int[] tees = nodes.notPlain();
         int count = 0;
-        for (int node = 0; node < nodes.length; node++) {
-            if (nodes[node] instanceof Node.Junction junction && junction.tee() != null) {
+        for (int node : tees) {
+            if (nodes.get(node) instanceof Node.Junction junction && junction.tee() != null) {
                 tees[count++] = node;
             }
         }
@@ -597,11 +586,11 @@ public final class Network implements Serializable {
     }
 
     private LinkLaw bind(Link link, int index) {
-        return medium.bind(link, nodes[topology.to[index]].elevation() - nodes[topology.from[index]].elevation());
+        return medium.bind(link, nodes.elevation(topology.to[index]) - nodes.elevation(topology.from[index]));
     }
 
     /** A copy with other nodes at the same elevations. Keeps the array. */
-    Network withNodes(Node[] changed) {
+    Network withNodes(Nodes changed) {
         Network copy = new Network(this, changed, links, laws, accuracy);
         copy.pressureLinks = pressureLinks();
         return copy;
@@ -613,22 +602,22 @@ public final class Network implements Serializable {
     }
 
     /** A copy on a topology that differs only in which heads are fixed. Keeps the array. */
-    Network on(Topology other, Node[] changed) {
+    Network on(Topology other, Nodes changed) {
         Network copy = new Network(this, other, changed, links, laws, switches, accuracy);
         copy.pressureLinks = pressureLinks();
         return copy;
     }
 
     /** A copy with all that a {@link ChangeBuilder} has changed. Keeps the array. */
-    Network with(Node[] changedNodes, BitSet moved, List<Link> changedLinks, List<PressureSwitch> controls) {
+    Network with(Nodes changedNodes, BitSet moved, List<Link> changedLinks, List<PressureSwitch> controls) {
         boolean sharesLinks = moved.isEmpty() && changedLinks.isEmpty();
         Network copy = sharesLinks
                 ? new Network(this, topology, changedNodes, links, laws, controls, accuracy)
-                : new Network(this, topology, changedNodes, links.clone(), laws.clone(), controls, accuracy);
+                : new Network(this, topology, changedNodes, links.copy(), laws.clone(), controls, accuracy);
         changedLinks.forEach(copy::put);
         for (int node = moved.nextSetBit(0); node >= 0; node = moved.nextSetBit(node + 1)) {
             for (int link : topology.linksAt(node)) {
-                copy.put(copy.links[link]);
+                copy.put(copy.links.get(link));
             }
         }
         copy.pressureLinks = changedLinks.isEmpty()
@@ -638,14 +627,14 @@ public final class Network implements Serializable {
                                 changedLinks.stream().mapToInt(link -> topology.link(link.name())))
                         .distinct()
                         .sorted()
-                        .filter(link -> medium.followsPressure(copy.links[link]))
+                        .filter(link -> medium.followsPressure(copy.links.get(link)))
                         .toArray();
         return copy;
     }
 
     /** A copy in which these links replace those of the same names. */
     Network with(List<Link> changed) {
-        Network copy = new Network(this, nodes, links.clone(), laws.clone(), accuracy);
+        Network copy = new Network(this, nodes, links.copy(), laws.clone(), accuracy);
         changed.forEach(copy::put);
         return copy;
     }
@@ -653,12 +642,12 @@ public final class Network implements Serializable {
     /** Only for a copy that has arrays of its own and has not been handed out. */
     private void put(Link link) {
         int index = topology.link(link.name());
-        links[index] = link;
+        links.set(index, link);
         laws[index] = bind(link, index);
     }
 
     private Definition definition() {
-        return new Definition(medium, Arrays.asList(nodes), Arrays.asList(links), switches, notes, accuracy);
+        return new Definition(medium, nodes.toList(), links.toList(), switches, notes, accuracy);
     }
 
     @Override
@@ -673,7 +662,7 @@ public final class Network implements Serializable {
 
     @Override
     public String toString() {
-        return "Network[" + nodes.length + " nodes, " + links.length + " links, " + fluid() + "]";
+        return "Network[" + nodes.count() + " nodes, " + links.count() + " links, " + fluid() + "]";
     }
 
     private Object writeReplace() {

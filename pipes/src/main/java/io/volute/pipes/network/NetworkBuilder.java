@@ -5,12 +5,14 @@ import io.volute.core.MissingDataException;
 import io.volute.core.circuit.Element;
 import io.volute.core.fluid.Fluid;
 import io.volute.core.fluid.StandardFlow;
+import io.volute.core.internal.Checks;
 import io.volute.core.units.AbsolutePressure;
 import io.volute.core.units.Head;
 import io.volute.core.units.Length;
 import io.volute.core.units.MassFlow;
 import io.volute.core.units.Pressure;
 import io.volute.core.units.VolumeFlow;
+import io.volute.pipes.Pipe;
 import io.volute.pipes.fitting.TeeLaw;
 import io.volute.pipes.network.internal.graph.Topology;
 import java.util.ArrayList;
@@ -25,8 +27,8 @@ import org.jspecify.annotations.Nullable;
  * link may share one. Not safe for use by several threads.
  */
 public final class NetworkBuilder {
-    private final List<Node> nodes = new ArrayList<>();
-    private final List<Link> links = new ArrayList<>();
+    private final Nodes nodes = new Nodes();
+    private final Links links = new Links(nodes);
     private final List<String> closed = new ArrayList<>();
     private final List<PressureSwitch> switches = new ArrayList<>();
     private final List<String> notes = new ArrayList<>();
@@ -44,8 +46,8 @@ public final class NetworkBuilder {
     NetworkBuilder(
             Medium medium, List<Node> nodes, List<Link> links, List<PressureSwitch> switches, List<String> notes) {
         this.medium = medium;
-        this.nodes.addAll(nodes);
-        this.links.addAll(links);
+        nodes.forEach(this.nodes::add);
+        links.forEach(this.links::add);
         this.switches.addAll(switches);
         this.notes.addAll(notes);
     }
@@ -102,6 +104,20 @@ public final class NetworkBuilder {
         return junction(name, elevation, demand.toMassFlow(medium.fluid()));
     }
 
+    /**
+     * Many junctions at once, from the columns of a table. For a large model this is faster than a call for each. The
+     * columns are copied, and {@link #build()} checks their numbers.
+     *
+     * @param demandsInKgPerSecond negative for an inflow
+     */
+    public NetworkBuilder junctions(List<String> names, double[] elevationsInMeters, double[] demandsInKgPerSecond) {
+        String[] all = names.toArray(new String[0]);
+        Checks.sameLength("elevations", elevationsInMeters.length, "names", all.length);
+        Checks.sameLength("demands", demandsInKgPerSecond.length, "names", all.length);
+        nodes.addJunctions(all, elevationsInMeters, demandsInKgPerSecond);
+        return this;
+    }
+
     private NetworkBuilder add(Node node) {
         nodes.add(node);
         return this;
@@ -152,6 +168,27 @@ public final class NetworkBuilder {
         return this;
     }
 
+    /**
+     * Many links at once, from the columns of a table. The columns are copied, and {@link #build()} checks their
+     * numbers. Give the same object for all links of one kind, such as one {@link Pipe} for each bore and roughness. Each
+     * object is then prepared only once, which for a large model saves time and memory.
+     *
+     * @param from the number of each link's inlet node. Nodes are numbered from 0, in the order in which they are added
+     * @param to the number of each link's outlet node
+     * @param pipeLengthsInMeters for an element that is a {@link Pipe}, the length that it gets in that link. The entry of any
+     *     other element is not read
+     */
+    public NetworkBuilder links(
+            List<String> names, int[] from, int[] to, List<? extends Element> elements, double[] pipeLengthsInMeters) {
+        String[] all = names.toArray(new String[0]);
+        Checks.sameLength("from", from.length, "names", all.length);
+        Checks.sameLength("to", to.length, "names", all.length);
+        Checks.sameLength("elements", elements.size(), "names", all.length);
+        Checks.sameLength("pipe lengths", pipeLengthsInMeters.length, "names", all.length);
+        links.addRows(all, from, to, elements.toArray(new Element[0]), pipeLengthsInMeters);
+        return this;
+    }
+
     /** Closes a link, or stops its machine. */
     public NetworkBuilder closed(String link) {
         closed.add(link);
@@ -177,17 +214,22 @@ public final class NetworkBuilder {
      * @throws MissingDataException if nothing fixes a pressure
      */
     public Network build() {
-        Node[] allNodes = nodes.toArray(new Node[0]);
-        Link[] allLinks = links.toArray(new Link[0]);
+        Nodes allNodes = nodes.copy();
+        Links allLinks = links.copy(allNodes);
         InputFaults faults = new InputFaults();
-        Topology topology = topologyOf(allNodes, allLinks, faults);
+        Topology.Builder joining = new Topology.Builder(allNodes.count(), allLinks.count(), faults);
+        allNodes.addTo(joining, faults);
+        allLinks.addTo(joining);
+        Topology topology = joining.build();
         if (commonDependence != null || !dependences.isEmpty() || !emitters.isEmpty() || !tees.isEmpty()) {
             equip(allNodes, topology, faults);
         }
         for (String name : closed) {
             try {
                 int link = topology.link(name);
-                allLinks[link] = allLinks[link].withClosed(true);
+                if (topology.from[link] >= 0 && topology.to[link] >= 0) {
+                    allLinks.set(link, allLinks.get(link).withClosed(true));
+                }
             } catch (ArgumentException unknown) {
                 faults.add(unknown);
             }
@@ -201,53 +243,34 @@ public final class NetworkBuilder {
     }
 
     /** Gives the junctions their laws of demand, their emitters and their tees. */
-    private void equip(Node[] allNodes, Topology topology, InputFaults faults) {
-        for (int i = 0; i < allNodes.length; i++) {
-            if (commonDependence != null && allNodes[i] instanceof Node.Junction junction) {
-                allNodes[i] = junction.with(commonDependence);
+    private void equip(Nodes allNodes, Topology topology, InputFaults faults) {
+        for (int i = 0; i < allNodes.count(); i++) {
+            if (commonDependence != null && allNodes.get(i) instanceof Node.Junction junction) {
+                allNodes.set(i, junction.with(commonDependence));
             }
         }
         dependences.forEach((name, law) -> faults.attempt(() -> {
             int node = topology.node(name);
-            allNodes[node] = allNodes[node].asJunction().with(law);
+            allNodes.set(node, allNodes.get(node).asJunction().with(law));
         }));
         emitters.forEach((name, list) -> faults.attempt(() -> {
             int node = topology.node(name);
-            allNodes[node] = allNodes[node].asJunction().withEmitters(list);
+            allNodes.set(node, allNodes.get(node).asJunction().withEmitters(list));
         }));
         tees.forEach((name, tee) -> faults.attempt(() -> {
             int node = topology.node(name);
-            allNodes[node] = allNodes[node].asJunction().withTee(tee);
+            allNodes.set(node, allNodes.get(node).asJunction().withTee(tee));
         }));
     }
 
-    private static boolean hasReference(Node[] nodes) {
+    private static boolean hasReference(Nodes nodes) {
         // Reservoirs and tanks usually come last.
-        for (int i = nodes.length - 1; i >= 0; i--) {
-            if (!(nodes[i] instanceof Node.Junction junction)
+        for (int i = nodes.count() - 1; i >= 0; i--) {
+            if (!(nodes.get(i) instanceof Node.Junction junction)
                     || !junction.emitters().isEmpty()) {
                 return true;
             }
         }
         return false;
-    }
-
-    private static Topology topologyOf(Node[] nodes, Link[] links, InputFaults faults) {
-        Topology.Builder topology = new Topology.Builder(nodes.length, links.length, faults);
-        for (Node node : nodes) {
-            addTo(topology, node);
-        }
-        for (Link link : links) {
-            addTo(topology, link);
-        }
-        return topology.build();
-    }
-
-    private static void addTo(Topology.Builder topology, Node node) {
-        topology.addNode(node.name(), !(node instanceof Node.Junction));
-    }
-
-    private static void addTo(Topology.Builder topology, Link link) {
-        topology.addLink(link.name(), link.from(), link.to());
     }
 }

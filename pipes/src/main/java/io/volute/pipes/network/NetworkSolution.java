@@ -150,7 +150,7 @@ public final class NetworkSolution implements Serializable {
         }
         Medium medium = network.medium;
         double absolute = medium.absolute((pressure(node(from)) + pressure(node(to))) / 2, (bottom + top) / 2);
-        double net = medium.netDensity(network.links[link(link)], absolute);
+        double net = medium.netDensity(network.links.get(link(link)), absolute);
         return across.plus(Head.ofSi((top - bottom) * (1 - net / medium.density())));
     }
 
@@ -323,7 +323,7 @@ public final class NetworkSolution implements Serializable {
         if (result.isOpen(link)) {
             return LinkStatus.OPEN;
         }
-        Regulator regulator = network.links[link].regulator();
+        Regulator regulator = network.links.get(link).regulator();
         boolean limitsFlow = regulator != null
                 && result.isAtUpperLimit(link)
                 && result.flow(link) == Formulation.flowSetting(network, link, regulator);
@@ -333,7 +333,7 @@ public final class NetworkSolution implements Serializable {
 
     /** The gauge total pressure in Pa. */
     double pressure(int node) {
-        return network.medium.pressure(result.potential(node), network.nodes[node].elevation());
+        return network.medium.pressure(result.potential(node), network.nodes.elevation(node));
     }
 
     /** In Pa. */

@@ -44,6 +44,11 @@ sealed interface Node extends Serializable {
             this(name, elevation, demand, List.of(), null, null);
         }
 
+        /** Whether it has only an elevation and a fixed demand. */
+        boolean isPlain() {
+            return emitters.isEmpty() && dependence == null && tee == null;
+        }
+
         Junction withTee(Branching other) {
             return new Junction(name, elevation, demand, emitters, dependence, other);
         }

@@ -57,7 +57,7 @@ final class PressureLoop {
         this.links = links;
         this.change = change;
         paths = new BoundFlowPaths(network);
-        lowest = new double[network.nodes.length];
+        lowest = new double[network.nodes.count()];
         Arrays.setAll(lowest, node -> BoundFlowPaths.lowestPotential(network, node));
         gas = network.isIsothermal() ? network.gasLinks() : null;
         lastStep = new double[lowest.length];
@@ -87,9 +87,9 @@ final class PressureLoop {
     }
 
     private static void requireNoReservoirBelowVacuum(Network network) {
-        for (int node = 0; node < network.nodes.length; node++) {
+        for (int node = 0; node < network.nodes.count(); node++) {
             if (network.topology.fixed[node]
-                    && network.nodes[node] instanceof Node.Reservoir reservoir
+                    && network.nodes.unlessPlain(node) instanceof Node.Reservoir reservoir
                     && network.medium.absolute(reservoir.pressure(), reservoir.elevation()) < -1e-6) {
                 throw ArgumentException.of(
                                 "pressure",
@@ -152,7 +152,7 @@ final class PressureLoop {
         for (int link : links) {
             double ahead = Math.max(pressures[network.topology.from[link]], pressures[network.topology.to[link]]);
             if (Boiling.occursAt(ahead, network.fluidIn(link))) {
-                String name = network.links[link].name();
+                String name = network.links.name(link);
                 throw new NoSolutionException(
                         Reason.CAVITATION,
                         "the column breaks ahead of the valve in link \"" + name
@@ -163,7 +163,7 @@ final class PressureLoop {
     }
 
     private NoSolutionException unsettled() {
-        String name = network.links[worstLink].name();
+        String name = network.links.name(worstLink);
         return new NoSolutionException(
                 Reason.NOT_CONVERGED,
                 "the pressure behind link \"" + name + "\" was still changing after " + MOST_ROUNDS
@@ -189,7 +189,7 @@ final class PressureLoop {
         double[] guess = new double[lowest.length];
         double highest = Double.NEGATIVE_INFINITY;
         for (int node = 0; node < guess.length; node++) {
-            if (network.nodes[node] instanceof Node.Reservoir reservoir) {
+            if (network.nodes.unlessPlain(node) instanceof Node.Reservoir reservoir) {
                 guess[node] = network.medium.potential(reservoir.pressure(), reservoir.elevation());
                 highest = Math.max(highest, guess[node]);
             }
@@ -197,7 +197,7 @@ final class PressureLoop {
         for (int node = 0; node < guess.length; node++) {
             guess[node] = Math.max(
                     lowest[node],
-                    network.nodes[node] instanceof Node.Reservoir
+                    network.nodes.unlessPlain(node) instanceof Node.Reservoir
                             ? guess[node]
                             : Double.isFinite(highest) ? highest : 0);
         }

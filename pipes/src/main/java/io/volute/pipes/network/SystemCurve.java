@@ -42,7 +42,7 @@ record SystemCurve(Network network, String link) implements NetworkSystem {
 
     @Override
     public boolean isViscosityIgnored(Fluid fluid) {
-        return Arrays.stream(network.links)
+        return network.links.toList().stream()
                 .filter(other -> !other.closed() && !other.name().equals(link))
                 .anyMatch(other -> other.element().isViscosityIgnored(network.fluid()));
     }
@@ -135,7 +135,7 @@ record SystemCurve(Network network, String link) implements NetworkSystem {
                     .filter(other -> other != link
                             && Failures.isBeyondChoking(network, result, network.topology.from[other])
                                     != Failures.isBeyondChoking(network, result, network.topology.to[other]))
-                    .mapToObj(other -> network.links[other].name())
+                    .mapToObj(other -> network.links.name(other))
                     .toList();
             if (!choking.isEmpty()) {
                 throw new NoSolutionException(
@@ -143,7 +143,7 @@ record SystemCurve(Network network, String link) implements NetworkSystem {
                         "no head draws "
                                 + MassFlow.ofSi(massFlow)
                                         .dividedBy(network.fluidIn(link).density())
-                                + " through link \"" + network.links[link].name() + "\", because the flow chokes in "
+                                + " through link \"" + network.links.name(link) + "\", because the flow chokes in "
                                 + Failures.quote("link", choking)
                                 + "; take a larger valve there, or raise the pressure ahead of it",
                         choking);

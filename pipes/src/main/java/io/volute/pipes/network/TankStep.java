@@ -18,7 +18,7 @@ final class TankStep {
 
     static NetworkSolution solve(Network start, Time step, Map<String, Area> surfaces, SolverResult earlier) {
         Checks.positive("step", step);
-        Node[] nodes = start.nodes.clone();
+        Nodes nodes = start.nodes.copy();
         boolean[] fixed = start.topology.fixed.clone();
         surfaces.forEach((name, area) -> {
             int node = start.topology.node(name);
@@ -26,15 +26,15 @@ final class TankStep {
                     .orElseThrow(() -> ArgumentException.of("node", "node \"" + name + "\" is not a tank")
                             .withPart(name));
             double rise = step.si() / (Checks.positive("surface", area) * start.medium.density());
-            nodes[node] = new Node.Storage(name, tank, Checks.positive("step over surface", rise));
+            nodes.set(node, new Node.Storage(name, tank, Checks.positive("step over surface", rise)));
             fixed[node] = false;
         });
         NetworkSolution solved = ControlLoop.solve(start.on(start.topology.withFixed(fixed), nodes), earlier, false);
-        Node[] after = start.nodes.clone();
-        for (int node = 0; node < nodes.length; node++) {
-            if (fixed[node] != start.topology.fixed[node] && nodes[node] instanceof Node.Storage storage) {
+        Nodes after = start.nodes.copy();
+        for (int node : nodes.notPlain()) {
+            if (fixed[node] != start.topology.fixed[node] && nodes.get(node) instanceof Node.Storage storage) {
                 double level = storage.tank().level().si() + storage.risePerFlow() * solved.result.outflow(node);
-                after[node] = new Node.Storage(storage.name(), storage.tank().withLevel(Length.ofSi(level)));
+                after.set(node, new Node.Storage(storage.name(), storage.tank().withLevel(Length.ofSi(level))));
             }
         }
         return solved.of(solved.network().on(start.topology, after));

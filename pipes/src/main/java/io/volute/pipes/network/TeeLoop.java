@@ -128,7 +128,7 @@ final class TeeLoop {
             }
             assumed = round == 0 || !mixes ? found : mixing.next(assumed, found);
         }
-        String node = network.nodes[network.teeNodes[worst]].name();
+        String node = network.nodes.name(network.teeNodes[worst]);
         throw new NoSolutionException(
                 Reason.NOT_CONVERGED,
                 "the split of the flow was still changing at the tee \"" + node + "\" after " + MOST_ROUNDS

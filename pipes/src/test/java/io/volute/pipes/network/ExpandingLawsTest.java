@@ -65,7 +65,7 @@ class ExpandingLawsTest {
         }
 
         double potential(Network network, int node) {
-            double elevation = network.nodes[node].elevation();
+            double elevation = network.nodes.elevation(node);
             if (node == (flow > 0 ? 1 : 0)) {
                 return network.medium.potential(3e5 - ATMOSPHERE, elevation);
             }

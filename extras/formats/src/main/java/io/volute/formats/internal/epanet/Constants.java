@@ -40,7 +40,9 @@ public final class Constants {
     public final Fluid fluid;
 
     private final InpOptions options;
-    private final double meters;
+    /** In the file's unit of length. */
+    final double meters;
+
     private final double cubicMetersPerSecond;
     private final double seenFlow;
     private final double weight;
@@ -65,6 +67,28 @@ public final class Constants {
     /** A length, an elevation or a head. */
     public Length length(double value) {
         return Length.ofSi(value * meters);
+    }
+
+    /** The same for a column, in m. */
+    double[] meters(double[] values) {
+        double[] converted = new double[values.length];
+        double factor = meters;
+        for (int i = 0; i < converted.length; i++) {
+            converted[i] = values[i] * factor;
+        }
+        return converted;
+    }
+
+    /** A column of demands, with the file's multiplier. */
+    double[] kilogramsPerSecond(double[] demands) {
+        double[] converted = new double[demands.length];
+        double density = fluid.density().si();
+        for (int i = 0; i < converted.length; i++) {
+            if (demands[i] != 0) {
+                converted[i] = demands[i] * options.demandMultiplier * cubicMetersPerSecond * density;
+            }
+        }
+        return converted;
     }
 
     /** The bore of a pipe or a valve. */

@@ -27,23 +27,12 @@ import org.jspecify.annotations.Nullable;
 /** The element or the regulator that a link is in a given state. */
 final class LinkParts {
     private static final double FULL = 100;
-    private static final int SAMPLE_BITS = 10;
-    private static final long GOLDEN_RATIO = 0x9e3779b97f4a7c15L;
 
     /** The Darcy pipes made so far whose roughness exceeds their bore. */
     final Set<InpLink> overRough = new LinkedHashSet<>();
 
     private final Constants constants;
     private final Formula formula;
-    // A model has few kinds of pipe. Each place holds the latest one made whose bore and roughness hash to it.
-    private final @Nullable Sample[] samples = new Sample[1 << SAMPLE_BITS];
-
-    private record Sample(double diameter, double roughness, double minorLoss, Pipe pipe) {}
-
-    // Valves of one size and loss are usually listed together.
-    private double lastDiameter;
-    private double lastK;
-    private @Nullable Element lastLoss;
 
     LinkParts(Constants constants, Formula formula) {
         this.constants = constants;
@@ -88,30 +77,7 @@ final class LinkParts {
         };
     }
 
-    Pipe pipe(InpLink link) {
-        long bits = Double.doubleToRawLongBits(Math.PI * link.diameter + link.roughness);
-        int place = (int) ((bits * GOLDEN_RATIO) >>> (Long.SIZE - SAMPLE_BITS));
-        Sample like = samples[place];
-        if (like != null
-                && like.diameter == link.diameter
-                && like.roughness == link.roughness
-                && like.minorLoss == link.minorLoss) {
-            return like.pipe.withLength(constants.length(link.length));
-        }
-        return newSample(link, place);
-    }
-
-    private Pipe newSample(InpLink link, int place) {
-        Pipe pipe = newPipe(link);
-        if (isOverRough(link)) {
-            overRough.add(link);
-        } else {
-            samples[place] = new Sample(link.diameter, link.roughness, link.minorLoss, pipe);
-        }
-        return pipe;
-    }
-
-    private Pipe newPipe(InpLink link) {
+    private Pipe pipe(InpLink link) {
         Length bore = constants.diameter(link.diameter);
         Roughness roughness = switch (formula) {
             case HAZEN_WILLIAMS -> Roughness.hazenWilliams(link.roughness);
@@ -127,6 +93,7 @@ final class LinkParts {
             pipe = pipe.withFrictionMultiplier(constants.frictionMultiplier(bore));
         }
         if (isOverRough(link)) {
+            overRough.add(link);
             return pipe.withFriction(OverRoughFriction.LAW);
         }
         return formula == Formula.DARCY_WEISBACH && !constants.isExact
@@ -135,7 +102,7 @@ final class LinkParts {
     }
 
     /** Whether the link is a Darcy pipe whose roughness exceeds its bore. */
-    private boolean isOverRough(InpLink link) {
+    boolean isOverRough(InpLink link) {
         return formula == Formula.DARCY_WEISBACH
                 && link.isPipe()
                 && roughnessHeight(link).isGreaterThan(constants.diameter(link.diameter));
@@ -146,12 +113,7 @@ final class LinkParts {
     }
 
     private Element localLoss(InpLink valve, double k) {
-        if (lastLoss == null || valve.diameter != lastDiameter || k != lastK) {
-            lastLoss = Fitting.ofK(constants.lossCoefficient(k)).at(Section.circle(constants.diameter(valve.diameter)));
-            lastDiameter = valve.diameter;
-            lastK = k;
-        }
-        return lastLoss;
+        return Fitting.ofK(constants.lossCoefficient(k)).at(Section.circle(constants.diameter(valve.diameter)));
     }
 
     /** A positional valve's flow coefficient over its wide-open one. Its curve runs from (0, 0) to (100, 100). */

@@ -48,7 +48,7 @@ final class RuleTranslator {
     RuleTranslator(Constants constants, LinkParts parts, InpFile file, List<InpRule> rules) {
         this.constants = constants;
         this.parts = parts;
-        file.links.forEach(link -> note(link, link.state));
+        file.links.all().forEach(link -> note(link, link.state));
         file.startup.controls.forEach(control -> note(control.link(), control.state()));
         rules.stream()
                 .flatMap(rule -> Stream.concat(rule.then.stream(), rule.otherwise.stream()))

@@ -58,7 +58,7 @@ public final class SimulationTranslator {
         this.run = run;
         constants = new Constants(file.options, isExact, fluid);
         parts = new LinkParts(constants, file.options.formula);
-        pumps = file.links.stream()
+        pumps = file.links.all().stream()
                 .filter(link -> link.kind == InpLink.Kind.PUMP)
                 .toList();
     }
@@ -82,7 +82,7 @@ public final class SimulationTranslator {
 
     private Simulation translate(Network atStart) {
         List<InpNode> stores =
-                file.nodes.stream().filter(node -> !node.isJunction()).toList();
+                file.nodes.all().stream().filter(node -> !node.isJunction()).toList();
         if (stores.size() + pumps.size() > MOST_TANKS_AND_PUMPS) {
             throw new Fault("it has more than the limit of " + MOST_TANKS_AND_PUMPS + " tanks, reservoirs and pumps");
         }
@@ -122,7 +122,7 @@ public final class SimulationTranslator {
 
     private List<Demand> demands() {
         List<Demand> demands = new ArrayList<>();
-        for (InpNode node : file.nodes) {
+        for (InpNode node : file.nodes.all()) {
             int first = demands.size();
             for (InpDemand demand = node.demands; demand != null; demand = demand.earlier()) {
                 VolumeFlow flow = constants.flow(demand.base() * file.options.demandMultiplier);

@@ -1,5 +1,6 @@
 package io.volute.formats.internal.epanet;
 
+import io.volute.core.circuit.Element;
 import io.volute.core.fluid.Fluid;
 import io.volute.core.internal.Interruption;
 import io.volute.core.units.Pressure;
@@ -10,6 +11,8 @@ import io.volute.formats.internal.inp.InpLink.State;
 import io.volute.formats.internal.inp.InpNode;
 import io.volute.formats.internal.inp.InpOptions;
 import io.volute.formats.internal.inp.InpSection;
+import io.volute.formats.internal.inp.LinkRows;
+import io.volute.formats.internal.inp.NodeSections;
 import io.volute.formats.internal.text.Fault;
 import io.volute.pipes.network.Emitter;
 import io.volute.pipes.network.Network;
@@ -19,6 +22,7 @@ import io.volute.pipes.network.PressureSwitch;
 import io.volute.pipes.network.Regulator;
 import io.volute.pipes.network.Tank;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -32,9 +36,26 @@ public final class Translator {
     private final LinkParts parts;
     private final NetworkBuilder builder;
     private final List<InpLink> dipping = new ArrayList<>();
+    private final NodeSections nodes;
+    private final LinkRows links;
+    private final List<String> linkIds;
 
-    private Translator(InpOptions options, boolean isExact, @Nullable Fluid fluid) {
-        this.options = options;
+    // By the numbers of the links. The builder has those before the first waiting one.
+    private final Element[] elements;
+    private final double[] lengths;
+    private int firstWaiting;
+
+    /** By the number of a model, the element that all its rows share. */
+    private final @Nullable Element[] shared;
+
+    private Translator(InpFile file, boolean isExact, @Nullable Fluid fluid) {
+        this.options = file.options;
+        nodes = file.nodes;
+        links = file.links;
+        linkIds = links.ids();
+        elements = new Element[links.count()];
+        lengths = new double[links.count()];
+        shared = new Element[links.count()];
         this.constants = new Constants(options, isExact, fluid);
         this.parts = new LinkParts(constants, options.formula);
         this.builder = Network.builder(constants.fluid);
@@ -43,7 +64,7 @@ public final class Translator {
     /** The network, with EPANET's constants or exact ones, and with the file's fluid unless one is given. */
     public static Network toNetwork(InpFile file, boolean isExact, @Nullable Fluid fluid, List<String> notes) {
         try {
-            Translator translator = new Translator(file.options, isExact, fluid);
+            Translator translator = new Translator(file, isExact, fluid);
             translator.addAll(file);
             translator.noteOddLinks(file);
             for (String note : notes) {
@@ -64,7 +85,7 @@ public final class Translator {
         Set<InpLink> overRough = parts.overRough;
         if (!overRough.isEmpty()
                 && 2L * overRough.size()
-                        > file.links.stream().filter(InpLink::isPipe).count()) {
+                        > file.links.all().stream().filter(InpLink::isPipe).count()) {
             throw overRough
                     .iterator()
                     .next()
@@ -89,13 +110,13 @@ public final class Translator {
     }
 
     private void addAll(InpFile file) {
-        // A new JVM interprets these loops to their end, and an iterator would add two calls to each turn.
-        for (InpNode node : file.nodes.toArray(new InpNode[0])) {
-            addOrRefuse(node);
+        addNodes();
+        for (int number = 0; number < elements.length; number++) {
+            if (!addLikeModel(number)) {
+                addOrRefuse(number);
+            }
         }
-        for (InpLink link : file.links.toArray(new InpLink[0])) {
-            addOrRefuse(link);
-        }
+        addWaitingLinks(elements.length);
         for (InpControl control : file.startup.controls) {
             try {
                 if (control.isOnPressure()) {
@@ -112,37 +133,30 @@ public final class Translator {
         }
     }
 
+    private void addNodes() {
+        List<String> ids = nodes.ids();
+        builder.junctions(
+                ids.subList(0, nodes.junctions),
+                constants.meters(nodes.elevations),
+                constants.kilogramsPerSecond(nodes.demands));
+        for (int i = nodes.withOutflows.nextSetBit(0); i >= 0; i = nodes.withOutflows.nextSetBit(i + 1)) {
+            addOrRefuse(nodes.get(i));
+        }
+        for (int i = nodes.junctions; i < ids.size(); i++) {
+            addOrRefuse(nodes.get(i));
+        }
+    }
+
     private void addOrRefuse(InpNode node) {
         Interruption.check();
         try {
-            add(node);
-        } catch (IllegalArgumentException e) {
-            throw node.fault(problem(e));
-        }
-    }
-
-    private void addOrRefuse(InpLink link) {
-        Interruption.check();
-        try {
-            if (link.kind == InpLink.Kind.PIPE && link.state.mode() != InpLink.Mode.CLOSED) {
-                builder.link(link.id, link.from.id, link.to.id, parts.pipe(link));
+            if (node.isJunction()) {
+                addOutflows(node);
             } else {
-                add(link);
+                addTank(node);
             }
         } catch (IllegalArgumentException e) {
-            throw link.fault(problem(e));
-        }
-    }
-
-    private void add(InpNode node) {
-        if (!node.isJunction()) {
-            addTank(node);
-            return;
-        }
-        builder.junction(
-                node.id, constants.length(node.elevation), constants.flow(node.demand * options.demandMultiplier));
-        if (node.emitter > 0 || node.leakArea > 0 || node.leakExpansion > 0) {
-            addOutflows(node);
+            throw node.fault(problem(e));
         }
     }
 
@@ -171,14 +185,61 @@ public final class Translator {
         }
     }
 
+    private boolean addLikeModel(int number) {
+        InpLink model = links.modelOf(number);
+        Element element = model == null ? null : shared[model.number];
+        if (element != null) {
+            elements[number] = element;
+            lengths[number] = links.lengths[number] * constants.meters;
+        }
+        return element != null;
+    }
+
+    private void addOrRefuse(int number) {
+        Interruption.check();
+        InpLink model = links.modelOf(number);
+        try {
+            if (model != null && isShared(model)) {
+                shared[model.number] = parts.element(model, model.state);
+                addLikeModel(number);
+            } else {
+                add(links.get(number));
+            }
+        } catch (IllegalArgumentException e) {
+            throw links.get(number).fault(problem(e));
+        }
+    }
+
+    /** Whether one element serves all the rows of a model, and none of them needs a note or is closed. */
+    private boolean isShared(InpLink model) {
+        return model.kind == InpLink.Kind.TCV
+                || (model.kind == InpLink.Kind.PIPE
+                        && model.state.mode() != InpLink.Mode.CLOSED
+                        && !parts.isOverRough(model));
+    }
+
+    private void addWaitingLinks(int end) {
+        builder.links(
+                linkIds.subList(firstWaiting, end),
+                Arrays.copyOfRange(links.from, firstWaiting, end),
+                Arrays.copyOfRange(links.to, firstWaiting, end),
+                Arrays.asList(Arrays.copyOfRange(elements, firstWaiting, end)),
+                Arrays.copyOfRange(lengths, firstWaiting, end));
+        firstWaiting = end;
+    }
+
     private void add(InpLink link) {
         // A closed link keeps what its own line says, for a caller who opens it.
         State state = link.state.mode() == InpLink.Mode.CLOSED ? link.ownState : link.state;
         Regulator regulator = parts.regulator(link, state);
         if (regulator != null) {
-            builder.link(link.id, link.from.id, link.to.id, regulator);
+            addWaitingLinks(link.number);
+            builder.link(
+                    link.id, nodes.get(links.from[link.number]).id, nodes.get(links.to[link.number]).id, regulator);
+            firstWaiting++;
         } else {
-            builder.link(link.id, link.from.id, link.to.id, parts.element(link, state));
+            elements[link.number] = parts.element(link, state);
+            lengths[link.number] = link.length * constants.meters;
         }
         if (parts.isClosed(link, link.state)) {
             builder.closed(link.id);

@@ -24,9 +24,11 @@ final class Fields {
     private final InpSection section;
     private final Iterator<SectionIndex.Span> spans;
     private final Assumptions assumptions;
+    private int spanStart;
     private int position;
     private int limit;
     private int line;
+    private int oddLine = -1;
     private int count;
     private int[] starts = new int[16];
     private int[] ends = new int[16];
@@ -63,7 +65,8 @@ final class Fields {
         while (position >= limit && spans.hasNext()) {
             Interruption.check();
             SectionIndex.Span span = spans.next();
-            position = span.from();
+            spanStart = span.from();
+            position = spanStart;
             limit = span.to();
             line = span.headingLine();
         }
@@ -111,6 +114,7 @@ final class Fields {
     }
 
     private int splitQuoted(int start) {
+        oddLine = line;
         int i = start;
         while (i < limit && bytes[i] != '"' && bytes[i] != '\n' && bytes[i] != '\r') {
             i++;
@@ -149,7 +153,9 @@ final class Fields {
     }
 
     String text(int field, String what) {
-        require(field, what);
+        if (field >= count || ends[field] == starts[field]) {
+            throw missing(field, what);
+        }
         return text.decode(starts[field], ends[field]);
     }
 
@@ -158,20 +164,34 @@ final class Fields {
         return field < count ? hashes[field] : 0;
     }
 
-    /** Where the field lies in the file, for {@link #repeats}. */
-    long place(int field) {
-        return (long) starts[field] << 32 | ends[field];
+    /** A hash code of that field and all later ones. */
+    int hashFrom(int field) {
+        int hash = 0;
+        for (int i = field; i < count; i++) {
+            hash = 1021 * hash + hashes[i];
+        }
+        return hash;
     }
 
-    /** Whether the field has the bytes of the one at that place. */
-    boolean repeats(int field, long place) {
+    /** Where the text from one field to another lies in the file, for {@link #repeats}. */
+    long place(int first, int last) {
+        return (long) starts[first] << 32 | ends[last];
+    }
+
+    /** Whether a place is under the same heading as this line. */
+    boolean spans(long place) {
+        return place >> 32 >= spanStart && (int) place <= limit;
+    }
+
+    /** Whether the text from one field to another has the bytes of the one at that place. */
+    boolean repeats(int first, int last, long place) {
         int other = (int) (place >> 32);
-        if (field >= count || ends[field] - starts[field] != (int) place - other) {
+        if (last >= count || ends[last] - starts[first] != (int) place - other) {
             return false;
         }
         byte[] all = bytes;
         int differences = 0;
-        for (int i = starts[field], end = ends[field]; i < end; i++) {
+        for (int i = starts[first], end = ends[last]; i < end; i++) {
             differences |= all[i] ^ all[other++];
         }
         return differences == 0;
@@ -216,6 +236,7 @@ final class Fields {
     void dropLettersAfterNumber(int field) {
         int end = endOfDigits(field);
         if (end < ends[field] && !isNumber(field) && !Double.isNaN(Decimals.parse(bytes, starts[field], end))) {
+            oddLine = line;
             assumptions.add(line, "what follows the digits of a number is left out", text(field, "number"));
             ends[field] = end;
         }
@@ -234,7 +255,7 @@ final class Fields {
     }
 
     double number(int field, String what) {
-        double value = field < count ? parse(field) : Double.NaN;
+        double value = field < count ? Decimals.parse(bytes, starts[field], ends[field]) : Double.NaN;
         return value >= -LARGEST && value <= LARGEST ? value : oddNumber(field, what);
     }
 
@@ -272,13 +293,20 @@ final class Fields {
         return value;
     }
 
+    /** Whether the line was read as it stands: nothing was assumed, and it has no quotation marks. */
+    boolean isPlain() {
+        return oddLine != line;
+    }
+
     /** Notes what is assumed on this line, under its first field. */
     void assume(String sentence) {
+        oddLine = line;
         assumptions.add(line, sentence, text.decode(starts[0], ends[0]));
     }
 
     /** The same under all its fields, for a line that has no id. */
     void assumeOfLine(String sentence) {
+        oddLine = line;
         assumptions.add(line, sentence, text.decode(starts[0], ends[count - 1]).replaceAll("\\s+", " "));
     }
 
@@ -296,7 +324,7 @@ final class Fields {
         }
     }
 
-    private Fault missing(int field, String what) {
+    Fault missing(int field, String what) {
         String last = count == 0 ? "" : text.decode(starts[count - 1], ends[count - 1]);
         return fault("the " + what + " (field " + (field + 1) + ") is missing"
                 + (field < count ? "" : " after " + Fault.quote(last)));

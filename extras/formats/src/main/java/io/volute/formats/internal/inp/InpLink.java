@@ -45,10 +45,12 @@ public final class InpLink {
         }
     }
 
+    /** Its place among the links, from 0. */
+    public final int number;
+
     public final String id;
     public final Kind kind;
-    public final InpNode from;
-    public final InpNode to;
+
     public double length;
     public double diameter;
     public double roughness;
@@ -66,12 +68,24 @@ public final class InpLink {
     /** Where the file defines it. */
     public final int line;
 
-    InpLink(String id, Kind kind, InpNode from, InpNode to, int line) {
+    InpLink(int number, String id, Kind kind, int line) {
+        this.number = number;
         this.id = id;
         this.kind = kind;
-        this.from = from;
-        this.to = to;
         this.line = line;
+    }
+
+    /** Another pipe or valve like this one. */
+    InpLink copy(int otherNumber, String otherId, int otherLine, double otherLength) {
+        InpLink copy = new InpLink(otherNumber, otherId, kind, otherLine);
+        copy.length = otherLength;
+        copy.diameter = diameter;
+        copy.roughness = roughness;
+        copy.minorLoss = minorLoss;
+        copy.curve = curve;
+        copy.state = state;
+        copy.ownState = ownState;
+        return copy;
     }
 
     /** Whether it is a pipe, with or without a check valve. */

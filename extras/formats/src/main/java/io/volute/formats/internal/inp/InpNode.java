@@ -16,9 +16,6 @@ public final class InpNode {
     /** The height of a tank's or reservoir's surface above {@link #elevation}. */
     public double level;
 
-    /** At time zero, before the demand multiplier. */
-    public double demand;
-
     public double emitter;
 
     /** The area, in mm², of the pipe leaks that discharge here. */
@@ -44,10 +41,12 @@ public final class InpNode {
     /** The factors on a reservoir's head. */
     public @Nullable Series headPattern;
 
+    final int number;
     final int line;
     boolean hasDemandLines;
 
-    InpNode(String id, InpSection section, int line, double elevation) {
+    InpNode(int number, String id, InpSection section, int line, double elevation) {
+        this.number = number;
         this.id = id;
         this.section = section;
         this.line = line;

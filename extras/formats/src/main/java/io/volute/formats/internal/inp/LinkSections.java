@@ -3,7 +3,6 @@ package io.volute.formats.internal.inp;
 import io.volute.core.internal.Text;
 import io.volute.formats.internal.inp.InpLink.Kind;
 import io.volute.formats.internal.inp.InpLink.State;
-import io.volute.formats.internal.text.Fault;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,17 +18,15 @@ final class LinkSections {
 
     private record Leak(double area, double expansion) {}
 
-    final List<InpLink> all;
+    final LinkRows rows;
     final List<InpLink> pumps = new ArrayList<>();
 
-    private final Entries<InpLink> byId;
     private final NodeSections nodes;
     private final Tables tables;
     private final InpOptions options;
 
     LinkSections(SectionIndex index, NodeSections nodes, Tables tables, InpOptions options) {
-        this.byId = new Entries<>("link", index.linkCount());
-        this.all = byId.all;
+        rows = new LinkRows(index.linkCount(), nodes.ids);
         this.nodes = nodes;
         this.tables = tables;
         this.options = options;
@@ -38,7 +35,7 @@ final class LinkSections {
         }
         for (Fields line = index.lines(InpSection.PUMPS); line.nextLine(); ) {
             if (isLink(line, 3)) {
-                InpLink pump = add(line, Kind.PUMP);
+                InpLink pump = rows.start(rows.add(line), Kind.PUMP);
                 PumpLine.read(pump, line, tables);
                 pumps.add(pump);
             }
@@ -48,15 +45,13 @@ final class LinkSections {
                 readValve(line);
             }
         }
-        readLeaks(index.lines(InpSection.LEAKAGE));
-    }
-
-    boolean contains(String id) {
-        return byId.named(id) != null;
+        if (index.entries(InpSection.LEAKAGE) > 0) {
+            readLeaks(index.lines(InpSection.LEAKAGE));
+        }
     }
 
     InpLink find(Fields line, int field) {
-        return byId.find(line, field);
+        return rows.find(line, field);
     }
 
     private static boolean isLink(Fields line, int fewestFields) {
@@ -67,14 +62,13 @@ final class LinkSections {
     }
 
     private void readPipe(Fields line) {
-        if (line.count() == 8 && line.matches(7, "OPEN")) {
-            InpLink pipe = add(line, Kind.PIPE);
-            pipe.length = line.positive(3, "length");
-            pipe.diameter = line.positive(4, "diameter");
-            pipe.roughness = roughness(line);
-            pipe.minorLoss = line.nonNegative(6, "minor loss coefficient");
-        } else if (isLink(line, 3)) {
-            readUnusualPipe(line);
+        if (isLink(line, 3)) {
+            int number = rows.add(line);
+            if (rows.takeModel(number, line, 4)) {
+                rows.lengths[number] = line.positive(3, "length");
+            } else {
+                rows.keepAsModel(readWholePipe(number, line), line, 4);
+            }
         }
     }
 
@@ -84,17 +78,16 @@ final class LinkSections {
                 : line.positive(5, "roughness");
     }
 
-    /** A pipe that is not open, or whose line has fewer or more fields than EPANET writes. */
-    private void readUnusualPipe(Fields line) {
+    private InpLink readWholePipe(int number, Fields line) {
         // The minor loss may be left out before the status.
         int status = line.count() == 7 && isPipeStatus(line, 6) ? 6 : 7;
         boolean endsInRemark = line.count() > 8 && !(line.isNumber(6) && isPipeStatus(line, 7));
-        InpLink pipe = add(line, !endsInRemark && line.matches(status, "CV") ? Kind.CV : Kind.PIPE);
+        InpLink pipe = rows.start(number, !endsInRemark && line.matches(status, "CV") ? Kind.CV : Kind.PIPE);
         readSizes(pipe, line);
         if (endsInRemark) {
             line.assume("what follows a pipe's roughness is not a minor loss and a status, and is left out,"
                     + " as in EPANET 2.2");
-            return;
+            return pipe;
         }
         if (status == 7 && line.count() > 6) {
             pipe.minorLoss = line.nonNegative(6, "minor loss coefficient");
@@ -103,6 +96,7 @@ final class LinkSections {
             throw line.unexpected(status, "status", "OPEN, CLOSED or CV");
         }
         pipe.state = line.matches(status, "CLOSED") ? State.CLOSED : State.OPEN;
+        return pipe;
     }
 
     /** EPANET 2.3 chooses its defaults by the options that stand above the line, and not by those below. */
@@ -136,7 +130,14 @@ final class LinkSections {
     }
 
     private void readValve(Fields line) {
-        InpLink valve = add(line, line.choice(4, "valve type", VALVES));
+        int number = rows.add(line);
+        if (!rows.takeModel(number, line, 3)) {
+            rows.keepAsModel(readWholeValve(number, line), line, 3);
+        }
+    }
+
+    private InpLink readWholeValve(int number, Fields line) {
+        InpLink valve = rows.start(number, line.choice(4, "valve type", VALVES));
         valve.diameter = line.positive(3, "diameter");
         if (valve.kind == Kind.GPV) {
             valve.curve = tables.curve(line, 5);
@@ -150,6 +151,7 @@ final class LinkSections {
         if (valve.kind == Kind.PCV && line.has(7)) {
             valve.curve = tables.curve(line, 7);
         }
+        return valve;
     }
 
     /** Only a pressure to be held may be negative. */
@@ -183,27 +185,14 @@ final class LinkSections {
         for (Map.Entry<InpLink, Leak> entry : leaks.entrySet()) {
             InpLink pipe = entry.getKey();
             Leak leak = entry.getValue();
-            double share = pipe.length / LEAK_LENGTH / (pipe.from.isJunction() && pipe.to.isJunction() ? 2 : 1);
-            for (InpNode end : List.of(pipe.from, pipe.to)) {
+            InpNode from = nodes.get(rows.from[pipe.number]);
+            InpNode to = nodes.get(rows.to[pipe.number]);
+            double share = pipe.length / LEAK_LENGTH / (from.isJunction() && to.isJunction() ? 2 : 1);
+            for (InpNode end : List.of(from, to)) {
+                nodes.withOutflows.set(end.number, end.isJunction());
                 end.leakArea += share * leak.area();
                 end.leakExpansion += share * leak.expansion();
             }
         }
-    }
-
-    private InpLink add(Fields line, Kind kind) {
-        InpLink link = new InpLink(line.text(0, "id"), kind, nodes.find(line, 1), nodes.find(line, 2), line.line());
-        if (link.from == link.to) {
-            throw loop(link);
-        }
-        InpLink earlier = byId.addIfAbsent(link.id, line, link);
-        if (earlier != null) {
-            throw byId.repeated(line, earlier.line);
-        }
-        return link;
-    }
-
-    private static Fault loop(InpLink link) {
-        return link.fault("it starts and ends at node " + Fault.quote(link.from.id));
     }
 }

@@ -1,18 +1,42 @@
 package io.volute.formats.internal.inp;
 
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** Reads junctions, reservoirs and tanks, with their demands and emitters. */
-final class NodeSections {
-    final List<InpNode> all;
+/**
+ * Reads junctions, reservoirs and tanks, with their demands and emitters. The junctions come first. Each is a row of
+ * numbers, and becomes an object only when something asks for it.
+ */
+public final class NodeSections {
+    /** How many of the nodes are junctions. */
+    public final int junctions;
 
-    private final Entries<InpNode> byId;
+    /** Of each junction, in the file's unit. */
+    public final double[] elevations;
+
+    /** Of each junction at time zero, before the demand multiplier. */
+    public final double[] demands;
+
+    /** The junctions that have an emitter or a leak. */
+    public final BitSet withOutflows = new BitSet();
+
+    final Ids ids;
+    private final double[] baseDemands;
+    private final @Nullable Series[] patterns;
+    private final @Nullable InpNode[] own;
     private final Tables tables;
 
     NodeSections(SectionIndex index, Tables tables, InpOptions options) {
-        this.byId = new Entries<>("node", index.nodeCount());
-        this.all = byId.all;
         this.tables = tables;
+        junctions = index.entries(InpSection.JUNCTIONS);
+        ids = new Ids("node", index.nodeCount());
+        elevations = new double[junctions];
+        demands = new double[junctions];
+        baseDemands = new double[junctions];
+        patterns = new Series[junctions];
+        own = new InpNode[index.nodeCount()];
         for (Fields line = index.lines(InpSection.JUNCTIONS); line.nextLine(); ) {
             readJunction(line);
         }
@@ -30,44 +54,78 @@ final class NodeSections {
             InpNode node = find(line, 0);
             if (node.isJunction()) {
                 node.emitter = line.nonNegative(1, "emitter coefficient");
+                withOutflows.set(node.number);
             } else {
                 line.assume("an emitter at a tank or a reservoir is left out");
             }
         }
     }
 
+    /** The ids, in the order of the nodes' numbers. */
+    public List<String> ids() {
+        return ids.all();
+    }
+
+    /** The node as an object, which is the same one each time. */
+    public InpNode get(int number) {
+        InpNode node = own[number];
+        if (node == null) {
+            node = new InpNode(number, ids.id(number), InpSection.JUNCTIONS, ids.line(number), elevations[number]);
+            node.demands = baseDemands[number] == 0 ? null : new InpDemand(baseDemands[number], patterns[number], null);
+            own[number] = node;
+        }
+        return node;
+    }
+
+    /** Every node, as an object. */
+    public List<InpNode> all() {
+        List<InpNode> all = new ArrayList<>(own.length);
+        for (int number = 0; number < own.length; number++) {
+            all.add(get(number));
+        }
+        return all;
+    }
+
     InpNode find(Fields line, int field) {
-        return byId.find(line, field);
+        return get(ids.find(line, field));
     }
 
     private void readJunction(Fields line) {
-        InpNode node = add(line, InpSection.JUNCTIONS, line.count() > 1 ? line.number(1, "elevation") : 0);
-        if (line.count() > 2) {
-            addDemand(node, line, 2, false);
+        int count = line.count();
+        double elevation = count > 1 ? line.number(1, "elevation") : 0;
+        int number = ids.add(line);
+        elevations[number] = elevation;
+        double base = count > 2 ? line.number(2, "demand") : 0;
+        if (base != 0 || count > 3) {
+            Series pattern = tables.demandPattern(line, 3);
+            baseDemands[number] = base;
+            patterns[number] = pattern;
+            demands[number] = base * tables.atStart(pattern);
         }
     }
 
     private void readDemand(Fields line, InpOptions options) {
-        if (line.matches(0, "MULT") && byId.namedIn(line, 0) == null) {
+        if (line.matches(0, "MULT") && ids.numberIn(line, 0) == Ids.ABSENT) {
             options.multiplyDemands(line, 1);
             line.assumeOfLine("a multiplier among the demands is the DEMAND MULTIPLIER option, as in EPANET 2.2");
             return;
         }
         InpNode node = find(line, 0);
         if (node.isJunction()) {
-            addDemand(node, line, 1, node.hasDemandLines);
-            node.hasDemandLines = true;
+            addDemand(node, line);
         } else {
             line.assume("a demand at a tank or a reservoir is left out");
         }
     }
 
-    private void addDemand(InpNode node, Fields line, int field, boolean keepsOthers) {
-        double base = line.number(field, "demand");
-        Series pattern = tables.demandPattern(line, field + 1);
-        node.demand = (keepsOthers ? node.demand : 0) + base * tables.atStart(pattern);
-        InpDemand others = keepsOthers ? node.demands : null;
+    /** The first such line of a junction replaces the demand on its own line. */
+    private void addDemand(InpNode node, Fields line) {
+        double base = line.number(1, "demand");
+        Series pattern = tables.demandPattern(line, 2);
+        demands[node.number] = (node.hasDemandLines ? demands[node.number] : 0) + base * tables.atStart(pattern);
+        InpDemand others = node.hasDemandLines ? node.demands : null;
         node.demands = base == 0 ? others : new InpDemand(base, pattern, others);
+        node.hasDemandLines = true;
     }
 
     /** As in EPANET, the number of fields tells a reservoir from a tank, whichever section holds the line. */
@@ -95,11 +153,9 @@ final class NodeSections {
     }
 
     private InpNode add(Fields line, InpSection section, double elevation) {
-        InpNode node = new InpNode(line.text(0, "id"), section, line.line(), elevation);
-        InpNode earlier = byId.addIfAbsent(node.id, line, node);
-        if (earlier != null) {
-            throw byId.repeated(line, earlier.line);
-        }
+        int number = ids.add(line);
+        InpNode node = new InpNode(number, ids.id(number), section, line.line(), elevation);
+        own[number] = node;
         return node;
     }
 }

@@ -100,7 +100,7 @@ public final class SectionIndex {
     }
 
     /** How many lines of these sections hold more than a comment. */
-    private int entries(InpSection... sections) {
+    int entries(InpSection... sections) {
         int sum = 0;
         for (InpSection section : sections) {
             sum += entries.getOrDefault(section, 0);

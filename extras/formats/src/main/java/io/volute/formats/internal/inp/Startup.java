@@ -59,11 +59,11 @@ public final class Startup {
         if (!isKeyword && !line.isNumber(status)) {
             throw line.fault("expected a link and its status, or two links and the status of all between them");
         }
-        if (line.count() > 3 || !links.contains(last)) {
+        if (line.count() > 3 || !links.rows.contains(last)) {
             line.assumeOfLine("a status line of three fields or more gives its last to the range of links between"
                     + " its first two");
         }
-        for (InpLink link : links.all) {
+        for (InpLink link : links.rows.all()) {
             Interruption.check();
             boolean isWithin = isNumeric
                     ? leadingNumber(link.id) >= lowest && leadingNumber(link.id) <= highest

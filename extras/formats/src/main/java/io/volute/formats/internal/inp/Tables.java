@@ -1,5 +1,7 @@
 package io.volute.formats.internal.inp;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The patterns and curves of a file. */
@@ -7,8 +9,10 @@ final class Tables {
     /** Each pump and valve gets a copy of its curve, so this bound keeps memory linear in the file's size. */
     private static final int MOST_POINTS = 1000;
 
-    private final Entries<Series> patterns = new Entries<>("pattern", 16);
-    private final Entries<InpCurve> curves = new Entries<>("curve", 16);
+    private final Ids patternIds = new Ids("pattern", 16);
+    private final Ids curveIds = new Ids("curve", 16);
+    private final List<Series> patterns = new ArrayList<>();
+    private final List<InpCurve> curves = new ArrayList<>();
     private final long period;
     private final @Nullable Series byDefault;
 
@@ -20,15 +24,17 @@ final class Tables {
             readCurve(curveLines);
         }
         period = options.patternPeriod();
-        byDefault = patterns.named(options.defaultPattern);
+        int number = patternIds.numberOf(options.defaultPattern);
+        byDefault = number == Ids.ABSENT ? null : patterns.get(number);
     }
 
     private void readPattern(Fields line) {
-        Series factors = patterns.namedIn(line, 0);
-        if (factors == null) {
-            factors = new Series();
-            patterns.addIfAbsent(line.text(0, "pattern"), line, factors);
+        int number = patternIds.numberIn(line, 0);
+        if (number == Ids.ABSENT) {
+            number = patternIds.add(line);
+            patterns.add(new Series());
         }
+        Series factors = patterns.get(number);
         int field = 1;
         do {
             factors.add(line.number(field, "factor"));
@@ -36,18 +42,17 @@ final class Tables {
     }
 
     private void readCurve(Fields line) {
-        InpCurve curve = curves.namedIn(line, 0);
-        if (curve == null) {
-            String id = line.text(0, "curve");
-            curve = InpCurve.named(id, line.line());
-            curves.addIfAbsent(id, line, curve);
+        int number = curveIds.numberIn(line, 0);
+        if (number == Ids.ABSENT) {
+            number = curveIds.add(line);
+            curves.add(InpCurve.named(curveIds.id(number), line.line()));
         }
-        curve.add(line);
+        curves.get(number).add(line);
     }
 
     /** The pattern that the field names. */
     Series pattern(Fields line, int field) {
-        return patterns.find(line, field);
+        return patterns.get(patternIds.find(line, field));
     }
 
     /** The same, but the default pattern, if there is one, where the field is absent. */
@@ -62,7 +67,7 @@ final class Tables {
     }
 
     InpCurve curve(Fields line, int field) {
-        InpCurve curve = curves.find(line, field);
+        InpCurve curve = curves.get(curveIds.find(line, field));
         if (curve.size() > MOST_POINTS) {
             throw curve.fault("has more than the limit of " + MOST_POINTS + " points");
         }

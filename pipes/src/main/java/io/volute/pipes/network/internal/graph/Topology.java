@@ -63,12 +63,33 @@ public final class Topology {
         }
 
         public void addLink(String name, String inlet, String outlet) {
-            from[links] = end(name, inlet);
-            to[links] = end(name, outlet);
+            addJoining(name, end(name, inlet), end(name, outlet));
+        }
+
+        /** The same, between nodes given by their numbers. */
+        public void addLink(String name, int inlet, int outlet) {
+            boolean joinsTwo = inlet >= 0 && inlet < nodes && outlet >= 0 && outlet < nodes && inlet != outlet;
+            if (!joinsTwo) {
+                reportEnds(name, inlet, outlet);
+            }
+            addJoining(name, joinsTwo ? inlet : NameIndex.ABSENT, joinsTwo ? outlet : NameIndex.ABSENT);
+        }
+
+        private void addJoining(String name, int inlet, int outlet) {
+            from[links] = inlet;
+            to[links] = outlet;
             if (linkIndex.addIfAbsent(name) != NameIndex.ABSENT) {
                 reportRepeated("links", name, linkIndex, links);
             }
             links++;
+        }
+
+        private void reportEnds(String link, int inlet, int outlet) {
+            faults.accept(ArgumentException.of(
+                            "node",
+                            "link \"" + link + "\" joins nodes " + inlet + " and " + outlet
+                                    + ", but must join two different nodes from 0 to " + (nodes - 1))
+                    .withPart(link));
         }
 
         public Topology build() {

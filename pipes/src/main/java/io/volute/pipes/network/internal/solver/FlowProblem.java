@@ -25,8 +25,8 @@ public final class FlowProblem {
     /** The most trials that one solve may spend on modes that prove wrong: fewer as the network grows, down to 600. */
     public int trialLimit;
 
-    /** Starts with no demands, and with no limit on any flow. Keeps the array of laws, one for each link. */
-    public FlowProblem(Topology topology, LinkLaw[] laws) {
+    /** Starts with no limit on any flow. Keeps the arrays: a law for each link, and a fixed demand for each node. */
+    public FlowProblem(Topology topology, LinkLaw[] laws, double[] demand) {
         this.topology = topology;
         this.laws = laws;
         trialLimit = Math.max(600, 30_000_000 / Math.max(1, laws.length));
@@ -35,7 +35,7 @@ public final class FlowProblem {
         Arrays.fill(low, Double.NEGATIVE_INFINITY);
         Arrays.fill(high, Double.POSITIVE_INFINITY);
         fixedPotential = new double[topology.fixed.length];
-        demand = new double[topology.fixed.length];
+        this.demand = demand;
         outlets = new ArrayList<>();
         pressureValves = new ArrayList<>();
     }
@@ -56,11 +56,6 @@ public final class FlowProblem {
     /** Sets the potential of a node of fixed head. */
     public void fix(int node, double potential) {
         fixedPotential[node] = potential;
-    }
-
-    /** Sets a demand that is met whatever the pressure. */
-    public void draw(int node, double flow) {
-        demand[node] = flow;
     }
 
     /** Adds a demand that follows a law from nothing up to its full flow. */

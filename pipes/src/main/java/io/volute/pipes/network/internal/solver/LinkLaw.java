@@ -1,6 +1,8 @@
 package io.volute.pipes.network.internal.solver;
 
 import io.volute.core.circuit.Characteristic;
+import io.volute.pipes.internal.BoundPipe;
+import org.jspecify.annotations.Nullable;
 
 /** A link's drop in potential against its mass flow, with the straight line that stands for it at a cold start. */
 public final class LinkLaw {
@@ -114,6 +116,27 @@ public final class LinkLaw {
         unbounded = base.unbounded;
         isMachine = base.isMachine;
         blocksReverseFlow = base.blocksReverseFlow;
+    }
+
+    private LinkLaw(LinkLaw meter, BoundPipe pipe, double initialSlope) {
+        characteristic = pipe;
+        offset = meter.offset;
+        dropAtRest = meter.dropAtRest;
+        typicalFlow = meter.typicalFlow;
+        initialIntercept = meter.initialIntercept;
+        this.initialSlope = initialSlope;
+        peakFlow = Double.NEGATIVE_INFINITY;
+        unbounded = false;
+        isMachine = false;
+        blocksReverseFlow = false;
+    }
+
+    /** Of a pipe that has {@link BoundPipe#atLength}: its law at another length, or null if that is impossible. */
+    public @Nullable LinkLaw atLength(double meters, double[] scratch) {
+        BoundPipe pipe = ((BoundPipe) characteristic).atLength(meters);
+        pipe.linearize(typicalFlow, scratch);
+        double slope = scratch[0] / typicalFlow;
+        return meters > 0 && slope < Double.POSITIVE_INFINITY ? new LinkLaw(this, pipe, slope) : null;
     }
 
     /** A law of much the same shape with another characteristic, which spares the search for its initial line. */

@@ -77,7 +77,7 @@ final class Sketch {
     int junction(double demand) {
         int node = fixed.size();
         fixed.add(false);
-        settings.add(problem -> problem.draw(node, demand));
+        settings.add(problem -> problem.demand[node] = demand);
         return node;
     }
 
@@ -136,7 +136,7 @@ final class Sketch {
     }
 
     FlowProblem problem(Topology topology, LinkLaw[] given) {
-        FlowProblem problem = new FlowProblem(topology, given);
+        FlowProblem problem = new FlowProblem(topology, given, new double[topology.fixed.length]);
         settings.forEach(setting -> setting.accept(problem));
         return problem;
     }

@@ -76,8 +76,8 @@ class WarmStartTest {
     @Test
     void everyLinkAndOutletResumesInItsMode() {
         FlowProblem problem = problem();
-        problem.draw(town, 0);
-        problem.draw(farm, 0);
+        problem.demand[town] = 0;
+        problem.demand[farm] = 0;
         problem.drawUpTo(town, 3, LinkLaw.ofOutflow(0, 3, 1e3, 0.5));
         problem.emit(town, LinkLaw.ofOutflow(0, 0.1, 1e5, 0.5), 0);
         problem.emit(farm, LinkLaw.ofOutflow(2e5, 0.1, 1e5, 0.5), 0);
@@ -96,7 +96,7 @@ class WarmStartTest {
 
     @Test
     void aModeIsNotResumedWithoutItsLimit() {
-        FlowProblem free = new FlowProblem(topology, laws);
+        FlowProblem free = new FlowProblem(topology, laws, new double[topology.fixed.length]);
         free.fix(source, 1e5);
         free.limit(5, 0, Double.POSITIVE_INFINITY);
         Iterate now = new Iterate(new ReducedProblem(free), false);

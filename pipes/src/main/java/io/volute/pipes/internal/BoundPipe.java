@@ -1,17 +1,13 @@
-package io.volute.pipes;
+package io.volute.pipes.internal;
 
 import io.volute.core.circuit.Characteristic;
-import io.volute.core.fluid.Fluid;
 import io.volute.core.internal.Checks;
-import io.volute.core.units.Acceleration;
-import io.volute.pipes.internal.WallShear;
-import java.util.List;
 
 /**
  * A pipe or a fitting bound to a fluid. Its drop at the mass flow m is hydrostatic + m (wall · f·Re + viscous +
  * quadratic · |m|), which has no singularity at rest.
  */
-final class BoundPipe implements Characteristic {
+public final class BoundPipe implements Characteristic {
     private final WallShear shear;
     private final boolean extrapolated;
     private final double relativeRoughness;
@@ -22,43 +18,40 @@ final class BoundPipe implements Characteristic {
     private final double quadratic;
     private final double hydrostatic;
 
-    BoundPipe(Wall lining, Section section, double length, List<Fitting> fittings, double rise, Fluid fluid) {
-        double k = 0;
-        double k1 = 0;
-        double effectiveLength = length;
-        for (int i = 0; i < fittings.size(); i++) {
-            Fitting fitting = fittings.get(i);
-            k += fitting.constantK(section);
-            k1 += fitting.viscousK(section);
-            effectiveLength += fitting.equivalentLengthSi();
-        }
-        double density = fluid.density().si();
-        double area = section.areaSi();
-        double velocityPressure = Checks.positive("the velocity pressure at 1 kg/s", 0.5 / (density * area * area));
-
-        shear = lining.shear();
-        extrapolated = lining.isExtrapolated();
-        relativeRoughness = lining.relativeRoughness();
-        laminarConstant = section.laminarConstant();
-        reynoldsPerFlow = Checks.positive("the Reynolds number at 1 kg/s", section.reynoldsPerMassFlow(fluid));
-        double perMeter = lining.scale() * velocityPressure / reynoldsPerFlow / section.hydraulicDiameterSi();
-        wall = Checks.result("wall friction", perMeter * effectiveLength);
-        viscous = Checks.result("the loss in fittings", k1 * velocityPressure / reynoldsPerFlow);
-        quadratic = Checks.result("the loss in fittings", k * velocityPressure);
-        hydrostatic = Checks.result("the weight over the rise", density * Acceleration.STANDARD_GRAVITY.si() * rise);
+    /** Takes the terms of that equation, and what the wall's shear depends on. */
+    public BoundPipe(
+            WallShear shear,
+            boolean extrapolated,
+            double relativeRoughness,
+            double laminarConstant,
+            double reynoldsPerFlow,
+            double wall,
+            double viscous,
+            double quadratic,
+            double hydrostatic) {
+        this.shear = shear;
+        this.extrapolated = extrapolated;
+        this.relativeRoughness = relativeRoughness;
+        this.laminarConstant = laminarConstant;
+        this.reynoldsPerFlow = reynoldsPerFlow;
+        this.wall = wall;
+        this.viscous = viscous;
+        this.quadratic = quadratic;
+        this.hydrostatic = hydrostatic;
     }
 
-    /** A pipe of one meter, with no equivalent lengths among its fittings, at another length. */
-    BoundPipe(BoundPipe meter, double length) {
-        shear = meter.shear;
-        extrapolated = meter.extrapolated;
-        relativeRoughness = meter.relativeRoughness;
-        laminarConstant = meter.laminarConstant;
-        reynoldsPerFlow = meter.reynoldsPerFlow;
-        wall = Checks.result("wall friction", meter.wall * length);
-        viscous = meter.viscous;
-        quadratic = meter.quadratic;
-        hydrostatic = meter.hydrostatic;
+    /** Of a level pipe of one meter, with no equivalent lengths among its fittings: the same pipe at another length. */
+    public BoundPipe atLength(double meters) {
+        return new BoundPipe(
+                shear,
+                extrapolated,
+                relativeRoughness,
+                laminarConstant,
+                reynoldsPerFlow,
+                wall * meters,
+                viscous,
+                quadratic,
+                hydrostatic);
     }
 
     @Override
@@ -95,11 +88,13 @@ final class BoundPipe implements Characteristic {
     }
 
     /** The loss along the pipe and its equivalent lengths. */
-    double wallLoss(double massFlow) {
+    /** The part of the drop that is friction at the wall. */
+    public double wallLoss(double massFlow) {
         return wall * poiseuille(Math.abs(Checks.finite("mass flow", massFlow))) * massFlow;
     }
 
-    double fittingLoss(double massFlow) {
+    /** The part of the drop that the fittings lose. */
+    public double fittingLoss(double massFlow) {
         return (viscous + quadratic * Math.abs(massFlow)) * massFlow;
     }
 
