@@ -53,7 +53,8 @@ public abstract sealed class MachineCurve extends Machine permits PumpCurve, Fan
 
     MachineCurve(Definition definition) {
         this.definition = definition;
-        performance = ViscousCurves.performance(definition);
+        performance =
+                definition.isCorrected() ? ViscousCurves.performance(definition) : definition.performanceAsTested();
     }
 
     /** The flows that the head data cover. */
@@ -382,7 +383,9 @@ public abstract sealed class MachineCurve extends Machine permits PumpCurve, Fan
     }
 
     private BoundMachine bound(Fluid fluid) {
-        ViscousCurves.requireSuits(definition, fluid);
+        if (definition.viscosity() != null) {
+            ViscousCurves.requireSuits(definition, fluid);
+        }
         return new BoundMachine(
                 atInlet(fluid).performance.head(),
                 fluid.density().si(),

@@ -19,7 +19,6 @@ import io.volute.core.units.VolumeFlow;
 import io.volute.machines.internal.curve.Definition;
 import io.volute.machines.internal.curve.Performance;
 import io.volute.machines.internal.curve.RatedCurves;
-import io.volute.machines.internal.curve.Rescaling;
 import io.volute.machines.internal.curve.Shapes;
 import java.util.Optional;
 
@@ -46,8 +45,8 @@ final class ViscousCurves {
 
     /** The machine's performance, corrected if it was given a viscosity. */
     static Performance performance(Definition machine) {
-        RatedCurves rated = Rescaling.trimmedCurves(machine);
-        Performance water = new Performance(rated, machine.extrapolates(), machine.hasCheckValve());
+        Performance water = machine.performanceAsTested();
+        RatedCurves rated = water.columns();
         KinematicViscosity viscosity = machine.viscosity();
         if (viscosity == null || !machine.isCorrected()) {
             return water;

@@ -8,22 +8,19 @@ import io.volute.pipes.internal.SwameeJain;
 import io.volute.pipes.internal.WallShear;
 
 /** The published friction laws: their names and ranges, around the unchecked arithmetic. */
-@SuppressWarnings("ImmutableEnumChecker") // No WallShear here has state.
 enum Correlation implements FrictionLaw {
-    COLEBROOK("Colebrook", new Colebrook()),
-    HAALAND("Haaland", new Haaland()),
-    SWAMEE_JAIN("Swamee-Jain", new SwameeJain()),
-    CHURCHILL("Churchill", new Churchill());
+    COLEBROOK("Colebrook"),
+    HAALAND("Haaland"),
+    SWAMEE_JAIN("Swamee-Jain"),
+    CHURCHILL("Churchill");
 
     /** The edge of Moody's chart. */
     static final double MAX_RELATIVE_ROUGHNESS = 0.05;
 
     private final String title;
-    private final WallShear shear;
 
-    Correlation(String title, WallShear shear) {
+    Correlation(String title) {
         this.title = title;
-        this.shear = shear;
     }
 
     static double checkRoughness(double relativeRoughness) {
@@ -35,8 +32,18 @@ enum Correlation implements FrictionLaw {
                 "Reynolds number of turbulent flow", reynolds, WallShear.TURBULENT_LIMIT, Double.POSITIVE_INFINITY, "");
     }
 
+    /** Not a field, so that a program loads only the correlations that it uses. */
     WallShear shear() {
-        return shear;
+        if (this == COLEBROOK) {
+            return Colebrook.INSTANCE;
+        }
+        if (this == SWAMEE_JAIN) {
+            return SwameeJain.INSTANCE;
+        }
+        if (this == HAALAND) {
+            return Haaland.INSTANCE;
+        }
+        return Churchill.INSTANCE;
     }
 
     @Override
@@ -51,7 +58,7 @@ enum Correlation implements FrictionLaw {
     public double slope(double reynolds, double relativeRoughness) {
         double factor = factor(reynolds, relativeRoughness);
         double exponent =
-                shear.exponent(reynolds, relativeRoughness, WallShear.ROUND_LAMINAR_CONSTANT, factor * reynolds);
+                shear().exponent(reynolds, relativeRoughness, WallShear.ROUND_LAMINAR_CONSTANT, factor * reynolds);
         return Checks.result("slope", exponent * factor / reynolds);
     }
 

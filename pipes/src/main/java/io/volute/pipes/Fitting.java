@@ -1,6 +1,6 @@
 package io.volute.pipes;
 
-import static io.volute.core.units.Units.INCH;
+import static io.volute.core.internal.UnitFactors.INCH_M;
 
 import io.volute.core.MissingDataException;
 import io.volute.core.Warning;
@@ -36,7 +36,6 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Fitting implements Element {
     private static final String CALLER = "given by the caller";
-    private static final double INCH_SI = Length.of(1, INCH).si();
 
     /** K = constant + viscous/Re + lengthRatio·f_T + perBore/D + f·length/D. */
     private record Terms(double constant, double viscous, double lengthRatio, double perBore, double length)
@@ -46,7 +45,7 @@ public final class Fitting implements Element {
             viscous = Checks.nonNegative("K1", viscous);
             lengthRatio = Checks.nonNegative("L/D", lengthRatio);
             perBore = Checks.nonNegative("K per bore", perBore);
-            Checks.finite("K per bore in inches", perBore / INCH_SI);
+            Checks.finite("K per bore in inches", perBore / INCH_M);
             length = Checks.nonNegative("equivalent length", length);
         }
     }
@@ -106,7 +105,7 @@ public final class Fitting implements Element {
 
     /** Hooper's 2-K method (1981), which reaches into laminar flow: K = K₁/Re + K∞ (1 + 1 inch / bore). */
     public static Fitting ofTwoK(double k1, double kInfinity) {
-        return of(new Terms(kInfinity, k1, 0, kInfinity * INCH_SI, 0));
+        return of(new Terms(kInfinity, k1, 0, kInfinity * INCH_M, 0));
     }
 
     /**
@@ -115,7 +114,7 @@ public final class Fitting implements Element {
      * @param nominalSize the nominal pipe size, such as 4 inches for NPS 4 or DN 100; not the bore
      */
     public static Fitting ofThreeK(double k1, double ki, double kd, Length nominalSize) {
-        double nps = Checks.positive("nominal size", nominalSize) / INCH_SI;
+        double nps = Checks.positive("nominal size", nominalSize) / INCH_M;
         double turbulent = Checks.nonNegative("Ki", ki) * (1 + Checks.nonNegative("Kd", kd) / Math.pow(nps, 0.3));
         return of(new Terms(turbulent, k1, 0, 0, 0));
     }
@@ -436,7 +435,7 @@ public final class Fitting implements Element {
         addTerm(sum, terms.constant, "");
         addTerm(sum, terms.viscous, "/Re");
         addTerm(sum, terms.lengthRatio, " f_T");
-        addTerm(sum, terms.perBore / INCH_SI, " in/D");
+        addTerm(sum, terms.perBore / INCH_M, " in/D");
         addTerm(sum, terms.length, " m × f/D");
         return name() + ": K = " + sum + " on the velocity in " + (section == null ? "its pipe" : section) + " ("
                 + source() + ")";

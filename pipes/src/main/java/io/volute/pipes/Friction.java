@@ -7,7 +7,7 @@ import io.volute.pipes.internal.WallShear;
 
 /** Darcy friction factors of a round pipe, from the Reynolds number and the relative roughness ε/D. */
 public final class Friction {
-    private static final Colebrook COLEBROOK = new Colebrook();
+    private static final Colebrook COLEBROOK = Colebrook.INSTANCE;
 
     private Friction() {}
 

@@ -20,39 +20,39 @@ import java.util.OptionalDouble;
  */
 public final class Roughness implements Serializable {
     /** A hydraulically smooth wall. */
-    public static final Roughness SMOOTH = of(0, MM);
+    public static final Roughness SMOOTH = ofMillimeters(0);
 
     /** Drawn copper, brass or stainless tube, glass and extruded plastic: 0.0015 mm. */
-    public static final Roughness DRAWN_TUBING = of(0.0015, MM);
+    public static final Roughness DRAWN_TUBING = ofMillimeters(0.0015);
 
     /** Commercial steel or wrought iron: 0.00015 ft, or 0.04572 mm. */
-    public static final Roughness COMMERCIAL_STEEL = of(0.04572, MM);
+    public static final Roughness COMMERCIAL_STEEL = ofMillimeters(0.04572);
 
     /** Asphalted cast iron: 0.12 mm. */
-    public static final Roughness ASPHALTED_CAST_IRON = of(0.12, MM);
+    public static final Roughness ASPHALTED_CAST_IRON = ofMillimeters(0.12);
 
     /** Galvanized iron or steel: 0.15 mm. */
-    public static final Roughness GALVANIZED_STEEL = of(0.15, MM);
+    public static final Roughness GALVANIZED_STEEL = ofMillimeters(0.15);
 
     /** Uncoated cast iron: 0.26 mm. */
-    public static final Roughness CAST_IRON = of(0.26, MM);
+    public static final Roughness CAST_IRON = ofMillimeters(0.26);
 
     /** The smooth end of concrete's range: 0.3 mm. */
-    public static final Roughness SMOOTH_CONCRETE = of(0.3, MM);
+    public static final Roughness SMOOTH_CONCRETE = ofMillimeters(0.3);
 
     /** The rough end of concrete's range: 3 mm. */
-    public static final Roughness ROUGH_CONCRETE = of(3, MM);
+    public static final Roughness ROUGH_CONCRETE = ofMillimeters(3);
 
     /** The smooth end of riveted steel's range, which reaches 9 mm: 0.9 mm. */
-    public static final Roughness RIVETED_STEEL = of(0.9, MM);
+    public static final Roughness RIVETED_STEEL = ofMillimeters(0.9);
     /** Galvanized sheet-metal duct with its seams and joints, round or rectangular: 0.09 mm. */
-    public static final Roughness SHEET_METAL_DUCT = of(0.09, MM);
+    public static final Roughness SHEET_METAL_DUCT = ofMillimeters(0.09);
     /** Duct lined with faced glass fiber: 1.5 mm. A spray-coated lining has up to 4.6 mm. */
-    public static final Roughness LINED_DUCT = of(1.5, MM);
+    public static final Roughness LINED_DUCT = ofMillimeters(1.5);
     /** Flexible duct of fabric and wire, pulled fully straight: 0.9 mm. */
-    public static final Roughness FLEXIBLE_DUCT = of(0.9, MM);
+    public static final Roughness FLEXIBLE_DUCT = ofMillimeters(0.9);
     /** Corrugated metal flexible duct, fully extended, at the rough end of its range: 2.1 mm. */
-    public static final Roughness FLEXIBLE_METAL_DUCT = of(2.1, MM);
+    public static final Roughness FLEXIBLE_METAL_DUCT = ofMillimeters(2.1);
 
     enum Kind {
         HEIGHT,
@@ -65,11 +65,13 @@ public final class Roughness implements Serializable {
 
     private Roughness(Kind kind, double value) {
         this.kind = kind;
-        this.value = switch (kind) {
-            case HEIGHT -> Checks.nonNegative("roughness", value);
-            case HAZEN_WILLIAMS -> Checks.positive("Hazen-Williams C", value);
-            case MANNING -> Checks.positive("Manning's n", value);
-        };
+        this.value = kind == Kind.HEIGHT
+                ? Checks.nonNegative("roughness", value)
+                : Checks.positive(kind == Kind.MANNING ? "Manning's n" : "Hazen-Williams C", value);
+    }
+
+    private static Roughness ofMillimeters(double height) {
+        return new Roughness(Kind.HEIGHT, height * 1e-3);
     }
 
     /** An equivalent sand height ε; zero is smooth. */

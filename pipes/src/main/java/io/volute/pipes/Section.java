@@ -146,13 +146,16 @@ public final class Section implements Serializable {
      * is an estimate, which is a quarter too high for a triangle.
      */
     public double laminarConstant() {
-        return switch (shape) {
-            case CIRCLE -> WallShear.ROUND_LAMINAR_CONSTANT;
-            case RECTANGLE -> rectangleConstant(Math.min(first, second) / Math.max(first, second));
-            case ANNULUS -> annulusConstant(Math.log(first) - Math.log(second));
-            case FLAT_OVAL -> flatOvalConstant(Math.min(first, second) / Math.max(first, second));
-            case GENERAL -> generalConstant();
-        };
+        if (isRound()) {
+            return isCircular()
+                    ? WallShear.ROUND_LAMINAR_CONSTANT
+                    : annulusConstant(Math.log(first) - Math.log(second));
+        }
+        if (shape == Shape.GENERAL) {
+            return generalConstant();
+        }
+        double aspect = Math.min(first, second) / Math.max(first, second);
+        return shape == Shape.RECTANGLE ? rectangleConstant(aspect) : flatOvalConstant(aspect);
     }
 
     /** The mean velocity, with the sign of the flow. */
@@ -172,14 +175,18 @@ public final class Section implements Serializable {
         return new Section(shape, first * factor * (shape == Shape.GENERAL ? factor : 1), second * factor);
     }
 
+    private boolean isRound() {
+        return shape == Shape.CIRCLE || shape == Shape.ANNULUS;
+    }
+
     double areaSi() {
-        return switch (shape) {
-            case CIRCLE, ANNULUS -> Math.PI / 4 * (first - second) * (first + second);
-            case RECTANGLE -> first * second;
-            case FLAT_OVAL ->
-                Math.min(first, second) * (Math.PI / 4 * Math.min(first, second) + Math.abs(first - second));
-            case GENERAL -> first;
-        };
+        if (isRound()) {
+            return Math.PI / 4 * (first - second) * (first + second);
+        }
+        if (shape == Shape.FLAT_OVAL) {
+            return Math.min(first, second) * (Math.PI / 4 * Math.min(first, second) + Math.abs(first - second));
+        }
+        return shape == Shape.RECTANGLE ? first * second : first;
     }
 
     private double perimeterSi() {
@@ -192,11 +199,10 @@ public final class Section implements Serializable {
     }
 
     double hydraulicDiameterSi() {
-        return switch (shape) {
-            case CIRCLE, ANNULUS -> first - second;
-            case RECTANGLE -> 2 / (1 / first + 1 / second);
-            case FLAT_OVAL, GENERAL -> 4 * (areaSi() / perimeterSi());
-        };
+        if (isRound()) {
+            return first - second;
+        }
+        return shape == Shape.RECTANGLE ? 2 / (1 / first + 1 / second) : 4 * (areaSi() / perimeterSi());
     }
 
     /** For a general shape, P²/A: 4π for a circle, 16 for a square, and more for any other rectangle. */

@@ -41,12 +41,12 @@ record Wall(WallShear shear, double relativeRoughness, double scale, boolean isE
     static Wall of(Pipe pipe, Fluid fluid) {
         double bore = pipe.section().hydraulicDiameterSi();
         double value = pipe.roughness().value();
-        return switch (pipe.roughness().kind()) {
-            case HEIGHT -> darcy(pipe, value / bore);
-            case HAZEN_WILLIAMS ->
-                hazenWilliams(pipe, value, bore, fluid.kinematicViscosity().si());
-            case MANNING -> constant(pipe, 8 * G * value * value / Math.cbrt(bore / 4));
-        };
+        if (pipe.roughness().hasHeight()) {
+            return darcy(pipe, value / bore);
+        }
+        return pipe.roughness().kind() == Roughness.Kind.HAZEN_WILLIAMS
+                ? hazenWilliams(pipe, value, bore, fluid.kinematicViscosity().si())
+                : constant(pipe, 8 * G * value * value / Math.cbrt(bore / 4));
     }
 
     /** Where the formula of that pipe, whose wall this is, does not hold. */

@@ -1,6 +1,7 @@
 package io.volute.core.fluid;
 
 import io.volute.core.ArgumentException;
+import io.volute.core.Measure;
 import io.volute.core.MissingDataException;
 import io.volute.core.curve.Curve;
 import io.volute.core.internal.Checks;
@@ -11,7 +12,6 @@ import io.volute.core.units.DynamicViscosity;
 import io.volute.core.units.KinematicViscosity;
 import io.volute.core.units.Pressure;
 import io.volute.core.units.PressureUnit;
-import io.volute.core.units.Quantity;
 import io.volute.core.units.SpecificHeat;
 import io.volute.core.units.Temperature;
 import io.volute.core.units.Units;
@@ -354,7 +354,7 @@ public final class Fluid implements Serializable {
         return values[property.index()];
     }
 
-    private Fluid with(Property property, Quantity<?> value) {
+    private Fluid with(Property property, Measure value) {
         return with(property, Checks.positive(property.label, value));
     }
 

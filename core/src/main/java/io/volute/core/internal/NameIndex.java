@@ -106,6 +106,11 @@ public final class NameIndex {
         return names[number];
     }
 
+    /** A copy of the names from one number up to another. */
+    public List<String> names(int from, int to) {
+        return Arrays.asList(Arrays.copyOfRange(names, from, to));
+    }
+
     /** The names so far, in the order of their numbers. A full array never changes again, so the list shares it. */
     public List<String> names() {
         return Collections.unmodifiableList(Arrays.asList(size == names.length ? names : Arrays.copyOf(names, size)));

@@ -40,12 +40,12 @@ public final class AbsolutePressure extends Quantity<AbsolutePressure> {
 
     /** The value in that unit. */
     public double in(PressureUnit unit) {
-        return read(unit);
+        return read(unit.factor());
     }
 
     /** The value to six significant digits, with the unit's symbol. */
     public String toString(PressureUnit unit) {
-        return format(si() / unit.factor(), unit);
+        return format(si() / unit.factor(), unit.symbol());
     }
 
     /** What a gauge reads in that ambient pressure. */

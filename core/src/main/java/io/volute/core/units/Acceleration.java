@@ -1,11 +1,12 @@
 package io.volute.core.units;
 
+import io.volute.core.internal.UnitFactors;
 import java.util.List;
 import java.util.Locale;
 
 /** An acceleration. Its SI unit is m/s². */
 public final class Acceleration extends AdditiveQuantity<Acceleration> {
-    static final double STANDARD_GRAVITY_SI = 9.806_65;
+    static final double STANDARD_GRAVITY_SI = UnitFactors.STANDARD_GRAVITY;
 
     /** Standard gravity, 9.806 65 m/s², which Volute uses throughout. */
     public static final Acceleration STANDARD_GRAVITY = new Acceleration(STANDARD_GRAVITY_SI);
@@ -41,12 +42,12 @@ public final class Acceleration extends AdditiveQuantity<Acceleration> {
 
     /** The value in that unit. */
     public double in(AccelerationUnit unit) {
-        return read(unit);
+        return read(unit.factor());
     }
 
     /** The value to six significant digits, with the unit's symbol. */
     public String toString(AccelerationUnit unit) {
-        return format(si() / unit.factor(), unit);
+        return format(si() / unit.factor(), unit.symbol());
     }
 
     @Override

@@ -39,12 +39,12 @@ public final class Angle extends AdditiveQuantity<Angle> {
 
     /** The value in that unit. */
     public double in(AngleUnit unit) {
-        return read(unit);
+        return read(unit.factor());
     }
 
     /** The value to six significant digits, with the unit's symbol. */
     public String toString(AngleUnit unit) {
-        return format(si() / unit.factor(), unit);
+        return format(si() / unit.factor(), unit.symbol());
     }
 
     @Override

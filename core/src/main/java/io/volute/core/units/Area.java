@@ -37,12 +37,12 @@ public final class Area extends AdditiveQuantity<Area> {
 
     /** The value in that unit. */
     public double in(AreaUnit unit) {
-        return read(unit);
+        return read(unit.factor());
     }
 
     /** The value to six significant digits, with the unit's symbol. */
     public String toString(AreaUnit unit) {
-        return format(si() / unit.factor(), unit);
+        return format(si() / unit.factor(), unit.symbol());
     }
 
     /** The volume of a prism on this base. */

@@ -36,12 +36,12 @@ public final class DynamicViscosity extends AdditiveQuantity<DynamicViscosity> {
 
     /** The value in that unit. */
     public double in(DynamicViscosityUnit unit) {
-        return read(unit);
+        return read(unit.factor());
     }
 
     /** The value to six significant digits, with the unit's symbol. */
     public String toString(DynamicViscosityUnit unit) {
-        return format(si() / unit.factor(), unit);
+        return format(si() / unit.factor(), unit.symbol());
     }
 
     /** The kinematic viscosity, μ/ρ. */

@@ -39,12 +39,12 @@ public final class Energy extends AdditiveQuantity<Energy> {
 
     /** The value in that unit. */
     public double in(EnergyUnit unit) {
-        return read(unit);
+        return read(unit.factor());
     }
 
     /** The value to six significant digits, with the unit's symbol. */
     public String toString(EnergyUnit unit) {
-        return format(si() / unit.factor(), unit);
+        return format(si() / unit.factor(), unit.symbol());
     }
 
     /** The mean power over that time. */

@@ -36,12 +36,12 @@ public final class Force extends AdditiveQuantity<Force> {
 
     /** The value in that unit. */
     public double in(ForceUnit unit) {
-        return read(unit);
+        return read(unit.factor());
     }
 
     /** The value to six significant digits, with the unit's symbol. */
     public String toString(ForceUnit unit) {
-        return format(si() / unit.factor(), unit);
+        return format(si() / unit.factor(), unit.symbol());
     }
 
     /** The torque on that arm. */

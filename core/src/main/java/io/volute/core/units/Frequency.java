@@ -36,12 +36,12 @@ public final class Frequency extends AdditiveQuantity<Frequency> {
 
     /** The value in that unit. */
     public double in(FrequencyUnit unit) {
-        return read(unit);
+        return read(unit.factor());
     }
 
     /** The value to six significant digits, with the unit's symbol. */
     public String toString(FrequencyUnit unit) {
-        return format(si() / unit.factor(), unit);
+        return format(si() / unit.factor(), unit.symbol());
     }
 
     @Override

@@ -43,12 +43,12 @@ public final class Head extends AdditiveQuantity<Head> {
 
     /** The value in that unit. */
     public double in(LengthUnit unit) {
-        return read(unit);
+        return read(unit.factor());
     }
 
     /** The value to six significant digits, with the unit's symbol. */
     public String toString(LengthUnit unit) {
-        return format(si() / unit.factor(), unit);
+        return format(si() / unit.factor(), unit.symbol());
     }
 
     /** The head of a specific energy or a specific work. */
@@ -63,12 +63,12 @@ public final class Head extends AdditiveQuantity<Head> {
 
     /** The specific energy gH in that unit. */
     public double in(SpecificEnergyUnit unit) {
-        return Checks.result("specific energy", read(unit) * Acceleration.STANDARD_GRAVITY_SI);
+        return Checks.result("specific energy", read(unit.factor()) * Acceleration.STANDARD_GRAVITY_SI);
     }
 
     /** The specific energy gH to six significant digits, with the unit's symbol. */
     public String toString(SpecificEnergyUnit unit) {
-        return format(si() / unit.factor() * Acceleration.STANDARD_GRAVITY_SI, unit);
+        return format(si() / unit.factor() * Acceleration.STANDARD_GRAVITY_SI, unit.symbol());
     }
 
     /** The pressure under a column of that density, ρgH. */

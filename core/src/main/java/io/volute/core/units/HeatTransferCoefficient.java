@@ -36,12 +36,12 @@ public final class HeatTransferCoefficient extends AdditiveQuantity<HeatTransfer
 
     /** The value in that unit. */
     public double in(HeatTransferCoefficientUnit unit) {
-        return read(unit);
+        return read(unit.factor());
     }
 
     /** The value to six significant digits, with the unit's symbol. */
     public String toString(HeatTransferCoefficientUnit unit) {
-        return format(si() / unit.factor(), unit);
+        return format(si() / unit.factor(), unit.symbol());
     }
 
     /** The conductance UA of that area. */

@@ -36,12 +36,12 @@ public final class KinematicViscosity extends AdditiveQuantity<KinematicViscosit
 
     /** The value in that unit. */
     public double in(KinematicViscosityUnit unit) {
-        return read(unit);
+        return read(unit.factor());
     }
 
     /** The value to six significant digits, with the unit's symbol. */
     public String toString(KinematicViscosityUnit unit) {
-        return format(si() / unit.factor(), unit);
+        return format(si() / unit.factor(), unit.symbol());
     }
 
     /** The dynamic viscosity, νρ. */

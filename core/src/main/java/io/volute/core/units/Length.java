@@ -39,12 +39,12 @@ public final class Length extends AdditiveQuantity<Length> {
 
     /** The value in that unit. */
     public double in(LengthUnit unit) {
-        return read(unit);
+        return read(unit.factor());
     }
 
     /** The value to six significant digits, with the unit's symbol. */
     public String toString(LengthUnit unit) {
-        return format(si() / unit.factor(), unit);
+        return format(si() / unit.factor(), unit.symbol());
     }
 
     /** The area of a rectangle with these sides. */

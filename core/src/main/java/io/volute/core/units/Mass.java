@@ -36,12 +36,12 @@ public final class Mass extends AdditiveQuantity<Mass> {
 
     /** The value in that unit. */
     public double in(MassUnit unit) {
-        return read(unit);
+        return read(unit.factor());
     }
 
     /** The value to six significant digits, with the unit's symbol. */
     public String toString(MassUnit unit) {
-        return format(si() / unit.factor(), unit);
+        return format(si() / unit.factor(), unit.symbol());
     }
 
     /** The flow that moves this mass in that time. */

@@ -39,12 +39,12 @@ public final class MassFlow extends AdditiveQuantity<MassFlow> {
 
     /** The value in that unit. */
     public double in(MassFlowUnit unit) {
-        return read(unit);
+        return read(unit.factor());
     }
 
     /** The value to six significant digits, with the unit's symbol. */
     public String toString(MassFlowUnit unit) {
-        return format(si() / unit.factor(), unit);
+        return format(si() / unit.factor(), unit.symbol());
     }
 
     /** The actual volume flow at that density. */

@@ -36,12 +36,12 @@ public final class MomentOfInertia extends AdditiveQuantity<MomentOfInertia> {
 
     /** The value in that unit. */
     public double in(MomentOfInertiaUnit unit) {
-        return read(unit);
+        return read(unit.factor());
     }
 
     /** The value to six significant digits, with the unit's symbol. */
     public String toString(MomentOfInertiaUnit unit) {
-        return format(si() / unit.factor(), unit);
+        return format(si() / unit.factor(), unit.symbol());
     }
 
     @Override

@@ -39,12 +39,12 @@ public final class Power extends AdditiveQuantity<Power> {
 
     /** The value in that unit. */
     public double in(PowerUnit unit) {
-        return read(unit);
+        return read(unit.factor());
     }
 
     /** The value to six significant digits, with the unit's symbol. */
     public String toString(PowerUnit unit) {
-        return format(si() / unit.factor(), unit);
+        return format(si() / unit.factor(), unit.symbol());
     }
 
     /** The energy over that time. */

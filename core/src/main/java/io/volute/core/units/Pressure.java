@@ -41,12 +41,12 @@ public final class Pressure extends AdditiveQuantity<Pressure> {
 
     /** The value in that unit. */
     public double in(PressureUnit unit) {
-        return read(unit);
+        return read(unit.factor());
     }
 
     /** The value to six significant digits, with the unit's symbol. */
     public String toString(PressureUnit unit) {
-        return format(si() / unit.factor(), unit);
+        return format(si() / unit.factor(), unit.symbol());
     }
 
     /** This gauge pressure as an absolute one; refused if that would be below a vacuum. */

@@ -36,12 +36,12 @@ public final class PressureGradient extends AdditiveQuantity<PressureGradient> {
 
     /** The value in that unit. */
     public double in(PressureGradientUnit unit) {
-        return read(unit);
+        return read(unit.factor());
     }
 
     /** The value to six significant digits, with the unit's symbol. */
     public String toString(PressureGradientUnit unit) {
-        return format(si() / unit.factor(), unit);
+        return format(si() / unit.factor(), unit.symbol());
     }
 
     /** The change over that length. */

@@ -74,12 +74,13 @@ public abstract class Quantity<Q extends Quantity<Q>> implements Measure, Compar
     }
 
     /** Falls back on the SI unit rather than throw, since it serves messages and other types' toString. */
-    final String format(double value, Unit unit) {
-        return Double.isFinite(value) ? Text.number(value) + " " + unit.symbol() : toString();
+    final String format(double value, String symbol) {
+        return Double.isFinite(value) ? Text.number(value) + " " + symbol : toString();
     }
 
-    final double read(Unit unit) {
-        return Checks.result("the converted value", si / unit.factor());
+    /** This and {@link #format} take no {@link Unit}, or a JVM would load each quantity's class of unit to verify the call. */
+    final double read(double factor) {
+        return Checks.result("the converted value", si / factor);
     }
 
     final Object readResolve() {

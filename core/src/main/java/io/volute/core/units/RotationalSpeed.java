@@ -37,12 +37,12 @@ public final class RotationalSpeed extends AdditiveQuantity<RotationalSpeed> {
 
     /** The value in that unit. */
     public double in(RotationalSpeedUnit unit) {
-        return read(unit);
+        return read(unit.factor());
     }
 
     /** The value to six significant digits, with the unit's symbol. */
     public String toString(RotationalSpeedUnit unit) {
-        return format(si() / unit.factor(), unit);
+        return format(si() / unit.factor(), unit.symbol());
     }
 
     /** The peripheral velocity ωr. */

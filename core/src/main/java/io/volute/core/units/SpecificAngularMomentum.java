@@ -36,12 +36,12 @@ public final class SpecificAngularMomentum extends AdditiveQuantity<SpecificAngu
 
     /** The value in that unit. */
     public double in(SpecificAngularMomentumUnit unit) {
-        return read(unit);
+        return read(unit.factor());
     }
 
     /** The value to six significant digits, with the unit's symbol. */
     public String toString(SpecificAngularMomentumUnit unit) {
-        return format(si() / unit.factor(), unit);
+        return format(si() / unit.factor(), unit.symbol());
     }
 
     /** The tangential velocity of a free vortex at that radius. */

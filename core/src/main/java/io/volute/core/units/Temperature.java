@@ -37,12 +37,12 @@ public final class Temperature extends Quantity<Temperature> {
 
     /** The value in that unit. */
     public double in(TemperatureUnit unit) {
-        return read(unit) - unit.offset();
+        return read(unit.factor()) - unit.offset();
     }
 
     /** The value to six significant digits, with the unit's symbol. */
     public String toString(TemperatureUnit unit) {
-        return format(si() / unit.factor() - unit.offset(), unit);
+        return format(si() / unit.factor() - unit.offset(), unit.symbol());
     }
 
     /** This temperature raised. */

@@ -36,12 +36,12 @@ public final class ThermalConductance extends AdditiveQuantity<ThermalConductanc
 
     /** The value in that unit. */
     public double in(ThermalConductanceUnit unit) {
-        return read(unit);
+        return read(unit.factor());
     }
 
     /** The value to six significant digits, with the unit's symbol. */
     public String toString(ThermalConductanceUnit unit) {
-        return format(si() / unit.factor(), unit);
+        return format(si() / unit.factor(), unit.symbol());
     }
 
     /** The heat flow across that difference. */

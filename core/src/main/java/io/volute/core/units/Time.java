@@ -39,12 +39,12 @@ public final class Time extends AdditiveQuantity<Time> {
 
     /** The value in that unit. */
     public double in(TimeUnit unit) {
-        return read(unit);
+        return read(unit.factor());
     }
 
     /** The value to six significant digits, with the unit's symbol. */
     public String toString(TimeUnit unit) {
-        return format(si() / unit.factor(), unit);
+        return format(si() / unit.factor(), unit.symbol());
     }
 
     @Override

@@ -36,12 +36,12 @@ public final class Torque extends AdditiveQuantity<Torque> {
 
     /** The value in that unit. */
     public double in(TorqueUnit unit) {
-        return read(unit);
+        return read(unit.factor());
     }
 
     /** The value to six significant digits, with the unit's symbol. */
     public String toString(TorqueUnit unit) {
-        return format(si() / unit.factor(), unit);
+        return format(si() / unit.factor(), unit.symbol());
     }
 
     /** The power at that speed. */

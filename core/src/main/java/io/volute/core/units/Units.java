@@ -1,16 +1,17 @@
 package io.volute.core.units;
 
+import static io.volute.core.internal.UnitFactors.CUBIC_FOOT_M3;
+import static io.volute.core.internal.UnitFactors.FOOT_M;
+import static io.volute.core.internal.UnitFactors.IMPERIAL_GALLON_M3;
+import static io.volute.core.internal.UnitFactors.INCH_M;
+import static io.volute.core.internal.UnitFactors.POUND_FORCE_N;
+import static io.volute.core.internal.UnitFactors.POUND_KG;
+import static io.volute.core.internal.UnitFactors.PSI_PA;
+import static io.volute.core.internal.UnitFactors.US_GALLON_M3;
+
 /** The units, for a static import. Every factor follows from the unit's definition, with no rounded constants. */
 public final class Units {
     private static final double G = Acceleration.STANDARD_GRAVITY_SI;
-    private static final double INCH_M = 0.0254;
-    private static final double FOOT_M = 0.3048;
-    private static final double CUBIC_FOOT_M3 = 0.028_316_846_592;
-    private static final double US_GALLON_M3 = 0.003_785_411_784;
-    private static final double IMPERIAL_GALLON_M3 = 0.004_546_09;
-    private static final double POUND_KG = 0.453_592_37;
-    private static final double POUND_FORCE_N = POUND_KG * G;
-    private static final double PSI_PA = POUND_FORCE_N / (INCH_M * INCH_M);
     private static final double KCAL_J = 4186.8;
     private static final double BTU_J = 1055.055_852_62;
 

@@ -40,12 +40,12 @@ public final class Velocity extends AdditiveQuantity<Velocity> {
 
     /** The value in that unit. */
     public double in(VelocityUnit unit) {
-        return read(unit);
+        return read(unit.factor());
     }
 
     /** The value to six significant digits, with the unit's symbol. */
     public String toString(VelocityUnit unit) {
-        return format(si() / unit.factor(), unit);
+        return format(si() / unit.factor(), unit.symbol());
     }
 
     /** The flow through an area at this mean velocity. */

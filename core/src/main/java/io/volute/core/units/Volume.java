@@ -36,12 +36,12 @@ public final class Volume extends AdditiveQuantity<Volume> {
 
     /** The value in that unit. */
     public double in(VolumeUnit unit) {
-        return read(unit);
+        return read(unit.factor());
     }
 
     /** The value to six significant digits, with the unit's symbol. */
     public String toString(VolumeUnit unit) {
-        return format(si() / unit.factor(), unit);
+        return format(si() / unit.factor(), unit.symbol());
     }
 
     /** The mass that fills this volume. */

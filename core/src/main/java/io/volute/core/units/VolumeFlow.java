@@ -39,12 +39,12 @@ public final class VolumeFlow extends AdditiveQuantity<VolumeFlow> {
 
     /** The value in that unit. */
     public double in(VolumeFlowUnit unit) {
-        return read(unit);
+        return read(unit.factor());
     }
 
     /** The value to six significant digits, with the unit's symbol. */
     public String toString(VolumeFlowUnit unit) {
-        return format(si() / unit.factor(), unit);
+        return format(si() / unit.factor(), unit.symbol());
     }
 
     /** The mass flow at that density. */

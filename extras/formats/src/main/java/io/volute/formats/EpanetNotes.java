@@ -1,8 +1,6 @@
 package io.volute.formats;
 
 import io.volute.core.internal.Text;
-import io.volute.core.units.Time;
-import io.volute.core.units.Units;
 import io.volute.formats.internal.inp.InpFile;
 import io.volute.formats.internal.inp.InpSection;
 import io.volute.formats.internal.inp.SectionIndex;
@@ -36,7 +34,7 @@ final class EpanetNotes {
     }
 
     private void addLaterTimes(InpFile file) {
-        String hours = Text.number(Time.ofSi((double) file.options.duration).in(Units.HOUR));
+        String hours = Text.number(file.options.duration / 3600.0);
         addAt(file.options.durationLine, "only time zero of a run of " + hours + " h is read");
         List<Integer> idle = file.startup.idleControls;
         if (!idle.isEmpty()) {

@@ -2,7 +2,6 @@ package io.volute.formats;
 
 import io.volute.core.ArgumentException;
 import io.volute.core.units.VolumeFlowUnit;
-import io.volute.formats.internal.epanet.Constants;
 import io.volute.formats.internal.export.Export;
 import io.volute.formats.internal.inp.InpMap;
 import io.volute.formats.internal.inp.InpOptions.Flow;
@@ -52,7 +51,7 @@ public final class EpanetWriter {
      */
     public EpanetWriter withUnits(VolumeFlowUnit unit) {
         Flow match = Arrays.stream(Flow.values())
-                .filter(known -> Math.abs(Constants.exactFlow(known) / unit.factor() - 1) < 1e-9)
+                .filter(known -> Math.abs(known.si / unit.factor() - 1) < 1e-9)
                 .findFirst()
                 .orElseThrow(() -> ArgumentException.of(
                         "unit", "EPANET has no flow unit " + unit + "; it has " + Arrays.toString(Flow.values())));

@@ -13,7 +13,7 @@ import io.volute.machines.Machine;
 import io.volute.machines.MachineCurve;
 import io.volute.pipes.Fitting;
 import io.volute.pipes.Pipe;
-import io.volute.pipes.internal.flowpath.FlowPaths;
+import io.volute.pipes.internal.flowpath.Choking;
 import io.volute.pipes.network.Network;
 import io.volute.pipes.network.Regulator;
 import io.volute.pipes.valve.Valve;
@@ -118,7 +118,7 @@ final class Part {
             part.leaves().forEach(leaf -> leaf.isFixedSpeed = true);
         }
         part.mayChoke = bare instanceof Valve valve && valve.body().isPresent();
-        if (part.isParallel() && !FlowPaths.mayChoke(bare, fluid)) {
+        if (part.isParallel() && !Choking.isPossibleIn(bare, fluid)) {
             // As in the steady solution.
             part.leaves().forEach(leaf -> leaf.mayChoke = false);
         }

@@ -8,8 +8,10 @@ public final class Churchill implements WallShear {
     /** Below this the turbulent term is lost in rounding, and B would in the end overflow. */
     private static final double PURELY_LAMINAR = 100;
 
-    /** Creates the correlation, which has no state. */
-    public Churchill() {}
+    /** The correlation, which has no state. */
+    public static final Churchill INSTANCE = new Churchill();
+
+    private Churchill() {}
 
     @Override
     public double poiseuille(double reynolds, double relativeRoughness, double laminarConstant) {

@@ -12,8 +12,10 @@ public final class Colebrook extends TurbulentShear {
     /** The F that balances the worst errors of the substitutions, near Re = 4000 and 2·10⁵ in a smooth pipe. */
     private static final double FIRST_GUESS = 6.5;
 
-    /** Creates the solver, which has no state. */
-    public Colebrook() {}
+    /** The correlation, which has no state. */
+    public static final Colebrook INSTANCE = new Colebrook();
+
+    private Colebrook() {}
 
     @Override
     public double factor(double reynolds, double relativeRoughness) {

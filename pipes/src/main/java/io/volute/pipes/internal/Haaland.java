@@ -4,8 +4,10 @@ package io.volute.pipes.internal;
 public final class Haaland extends TurbulentShear {
     private static final double PER_LOG = 1.8 / Math.log(10);
 
-    /** Creates the correlation, which has no state. */
-    public Haaland() {}
+    /** The correlation, which has no state. */
+    public static final Haaland INSTANCE = new Haaland();
+
+    private Haaland() {}
 
     @Override
     public double factor(double reynolds, double relativeRoughness) {

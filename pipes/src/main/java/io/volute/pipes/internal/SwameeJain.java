@@ -4,8 +4,10 @@ package io.volute.pipes.internal;
 public final class SwameeJain extends TurbulentShear {
     private static final FixedPower REYNOLDS_TERM = new FixedPower(-0.9);
 
-    /** Creates the correlation, which has no state. */
-    public SwameeJain() {}
+    /** The correlation, which has no state. */
+    public static final SwameeJain INSTANCE = new SwameeJain();
+
+    private SwameeJain() {}
 
     @Override
     public double factor(double reynolds, double relativeRoughness) {

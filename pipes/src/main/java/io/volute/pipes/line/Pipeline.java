@@ -24,6 +24,7 @@ import io.volute.core.units.Pressure;
 import io.volute.core.units.VolumeFlow;
 import io.volute.pipes.Section;
 import io.volute.pipes.internal.AddedLoss;
+import io.volute.pipes.internal.flowpath.Choking;
 import io.volute.pipes.internal.flowpath.FlowPath;
 import io.volute.pipes.internal.flowpath.FlowPaths;
 import java.io.Serializable;
@@ -107,7 +108,7 @@ public final class Pipeline implements SeriesGroup {
     /** For each leg, what the choking of a liquid adds to its drop at a forward flow, in Pa. */
     private double[] chokingDrops(double massFlow, Pressure outlet, Fluid fluid) {
         double[] added = new double[layout.legs.size()];
-        if (massFlow > 0 && FlowPaths.mayChoke(this, fluid)) {
+        if (massFlow > 0 && Choking.isPossibleIn(this, fluid)) {
             Fluid leaving = last().element().carriedFluid(fluid);
             double total = layout.ambient.si()
                     + outlet.si()

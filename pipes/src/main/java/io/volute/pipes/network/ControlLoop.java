@@ -48,7 +48,9 @@ final class ControlLoop {
                     : network.teeNodes.length == 0
                             ? Newton.solve(network.reducedProblem(start), network.accuracy(), start)
                             : TeeLoop.solve(network, network.laws, problem -> {}, start);
-            Failures.requireConverged(network, result);
+            if (result.failure() != null) {
+                Failures.requireConverged(network, result);
+            }
             iterations += result.iterations();
             List<Link> changed = switchedLinks(network, result);
             if (changed.isEmpty()) {
@@ -59,9 +61,7 @@ final class ControlLoop {
                     visited.clear();
                     continue;
                 }
-                Failures.requireBalanced(network, result);
-                Failures.requireDeliverable(network, result);
-                Failures.requireWithinData(network, result);
+                requireUsable(network, result);
                 return new NetworkSolution(network, result, iterations, List.copyOf(switched));
             }
             if (!visited.add(controlledLinks(network)) || visited.size() > MOST_ROUNDS) {
@@ -72,6 +72,17 @@ final class ControlLoop {
             }
             network = network.with(changed);
             start = result;
+        }
+    }
+
+    /** Tests first, so that a program whose networks are sound never loads the messages of failure. */
+    private static void requireUsable(Network network, SolverResult result) {
+        if (result.firstUnbalancedNode() >= 0
+                || network.pressureLinks().length > 0
+                || result.linksAtFault().length > 0) {
+            Failures.requireBalanced(network, result);
+            Failures.requireDeliverable(network, result);
+            Failures.requireWithinData(network, result);
         }
     }
 

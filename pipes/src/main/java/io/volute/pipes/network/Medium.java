@@ -13,7 +13,7 @@ import io.volute.core.units.Area;
 import io.volute.core.units.Length;
 import io.volute.pipes.Fitting;
 import io.volute.pipes.Pipe;
-import io.volute.pipes.internal.flowpath.FlowPaths;
+import io.volute.pipes.internal.flowpath.Choking;
 import io.volute.pipes.network.internal.solver.LinkLaw;
 import java.io.Serializable;
 import java.util.Objects;
@@ -127,7 +127,7 @@ record Medium(
     boolean followsPressure(Link link) {
         Element element = link.element();
         boolean isPlain = element instanceof Pipe || element instanceof Fitting;
-        return !link.closed() && (expands || (!isPlain && FlowPaths.mayChoke(element, fluid)));
+        return !link.closed() && (expands || (!isPlain && Choking.isPossibleIn(element, fluid)));
     }
 
     /** Binds a link whose outlet node is {@code climb} meters above its inlet node. */

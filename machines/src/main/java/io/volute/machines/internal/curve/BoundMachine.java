@@ -91,7 +91,10 @@ public final class BoundMachine implements Characteristic, Compressing {
     }
 
     private double volumeFlow(double massFlow) {
-        return States.within("flow on the machine's curve", massFlow * specificVolume, minFlow, maxFlow);
+        double flow = massFlow * specificVolume;
+        return flow >= minFlow && flow <= maxFlow
+                ? flow
+                : States.within("flow on the machine's curve", flow, minFlow, maxFlow);
     }
 
     @Override

@@ -47,6 +47,12 @@ public record Definition(
         return viscosity != null && !isMeasuredViscous;
     }
 
+    /** With any trim, but without any correction for viscosity. */
+    public Performance performanceAsTested() {
+        return new Performance(
+                plate.trim() == 1 ? columns : Rescaling.trimmedCurves(this), extrapolates, hasCheckValve);
+    }
+
     /** With columns that already hold at a viscosity. */
     public Definition measuredAt(KinematicViscosity other) {
         return new Definition(

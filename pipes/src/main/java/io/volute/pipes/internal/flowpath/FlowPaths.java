@@ -4,11 +4,8 @@ import io.volute.core.ArgumentException;
 import io.volute.core.circuit.BackPressure;
 import io.volute.core.circuit.Characteristic;
 import io.volute.core.circuit.Element;
-import io.volute.core.circuit.ElementGroup;
 import io.volute.core.circuit.Elements;
-import io.volute.core.circuit.InstalledElement;
 import io.volute.core.circuit.Lift;
-import io.volute.core.circuit.SeriesGroup;
 import io.volute.core.fluid.Fluid;
 import io.volute.core.internal.Checks;
 import io.volute.core.units.Area;
@@ -176,40 +173,11 @@ public final class FlowPaths {
         return gas.equals(fluid) ? isotherm : new Isotherm(gas);
     }
 
-    /** Whether an element holds a valve with a body, whose choking in a liquid its path allows for. */
-    public static boolean mayChoke(Element element, Fluid fluid) {
-        if (element instanceof InstalledElement installed) {
-            return mayChoke(installed.element(), installed.ownFluid().orElse(fluid));
-        }
-        if (element instanceof SeriesGroup series) {
-            for (Element member : series.elements()) {
-                if (mayChoke(member, fluid)) {
-                    return true;
-                }
-            }
-            return false;
-        }
-        return holdsBody(element) && !fluid.isGas() && (element instanceof Valve || Branches.canSplit(element, fluid));
-    }
-
     /** Whether an element holds a valve with a body in a parallel group that its path takes as a whole. */
     public static boolean hidesValve(Element element, Fluid liquid) {
         return Part.of(element, liquid).stream()
-                .anyMatch(part -> holdsBody(part.element()) && !mayChoke(part.element(), part.fluid()));
-    }
-
-    private static boolean holdsBody(Element element) {
-        if (element instanceof InstalledElement installed) {
-            return holdsBody(installed.element());
-        }
-        if (element instanceof ElementGroup group) {
-            for (Element member : group.elements()) {
-                if (holdsBody(member)) {
-                    return true;
-                }
-            }
-        }
-        return element instanceof Valve valve && valve.body().isPresent();
+                .anyMatch(part ->
+                        Choking.holdsBody(part.element()) && !Choking.isPossibleIn(part.element(), part.fluid()));
     }
 
     /**
@@ -228,7 +196,7 @@ public final class FlowPaths {
             Element part = parts.get(i).element();
             Fluid liquid = parts.get(i).fluid();
             Incompressible.Choke choke = null;
-            if (part instanceof Valve valve && mayChoke(valve, liquid)) {
+            if (part instanceof Valve valve && Choking.isPossibleIn(valve, liquid)) {
                 ValveEquations body = GasValve.equationsOf(valve, backward);
                 double own = Area.ofCircle(Length.ofSi(body.inletBore())).si();
                 choke = new Incompressible.Choke(
@@ -236,7 +204,7 @@ public final class FlowPaths {
             }
             Incompressible whole = new Incompressible(part.characteristic(liquid), backward ? -1 : 1, choke);
             double intoBranch = Double.isInfinite(area) ? area : Double.NaN;
-            stages[i] = choke == null && mayChoke(part, liquid)
+            stages[i] = choke == null && Choking.isPossibleIn(part, liquid)
                     ? Branches.of(parts.get(i), backward, branch -> liquid(branch, liquid, intoBranch, backward), whole)
                     : whole;
             area = (backward ? part.inletArea() : part.outletArea())

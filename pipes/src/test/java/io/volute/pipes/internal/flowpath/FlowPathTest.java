@@ -195,10 +195,10 @@ class FlowPathTest {
     @Test
     void onlyAValveWithABodyMayChokeInALiquid() {
         Element named = valve(50, 50).named("valve");
-        assertTrue(FlowPaths.mayChoke(Elements.parallel(PIPE, named), WATER));
-        assertFalse(FlowPaths.mayChoke(Elements.parallel(PIPE.named("bypass"), Valve.ofKv(3)), WATER));
-        assertFalse(FlowPaths.mayChoke(Elements.series(PIPE, PIPE).named("main"), WATER));
-        assertFalse(FlowPaths.mayChoke(named.carrying(IDEAL), WATER));
+        assertTrue(Choking.isPossibleIn(Elements.parallel(PIPE, named), WATER));
+        assertFalse(Choking.isPossibleIn(Elements.parallel(PIPE.named("bypass"), Valve.ofKv(3)), WATER));
+        assertFalse(Choking.isPossibleIn(Elements.series(PIPE, PIPE).named("main"), WATER));
+        assertFalse(Choking.isPossibleIn(named.carrying(IDEAL), WATER));
     }
 
     @Test

@@ -1,6 +1,11 @@
 package io.volute.formats.internal.epanet;
 
+import static io.volute.core.internal.UnitFactors.CUBIC_FOOT_M3;
+import static io.volute.core.internal.UnitFactors.INCH_M;
+import static io.volute.core.internal.UnitFactors.PSI_PA;
+
 import io.volute.core.fluid.Fluid;
+import io.volute.core.internal.UnitFactors;
 import io.volute.core.units.Acceleration;
 import io.volute.core.units.Density;
 import io.volute.core.units.KinematicViscosity;
@@ -11,6 +16,7 @@ import io.volute.core.units.Units;
 import io.volute.core.units.Volume;
 import io.volute.core.units.VolumeFlow;
 import io.volute.formats.internal.inp.InpOptions;
+import io.volute.formats.internal.inp.InpOptions.Gauge;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  * formulas see each flow slightly too large or small, and that ratio is folded into the coefficients instead.
  */
 public final class Constants {
-    private static final double FOOT = Units.FT.factor();
+    private static final double FOOT = UnitFactors.FOOT_M;
     private static final double GRAVITY = Acceleration.STANDARD_GRAVITY.si();
     private static final double ROUNDED_GRAVITY = 32.2 * FOOT;
     private static final double PSI_PER_FOOT = 0.4333;
@@ -53,15 +59,20 @@ public final class Constants {
         this.options = options;
         this.isExact = isExact;
         this.meters = options.flow.isUs() ? FOOT : 1;
-        this.cubicMetersPerSecond = exactFlow(options.flow);
-        this.seenFlow = isExact ? 1 : Units.CFS.factor() / perCfs(options.flow) / cubicMetersPerSecond;
+        this.cubicMetersPerSecond = options.flow.si;
+        this.seenFlow = isExact ? 1 : CUBIC_FOOT_M3 / options.flow.perCfs / cubicMetersPerSecond;
         this.fluid = given != null ? given : fileFluid();
         this.weight = fluid.density().si() * GRAVITY;
-        this.frictionMultiplier = switch (options.formula) {
-            case HAZEN_WILLIAMS -> Math.pow(seenFlow, 1.852);
-            case DARCY_WEISBACH -> seenFlow * seenFlow * GRAVITY / ROUNDED_GRAVITY;
-            case CHEZY_MANNING -> seenFlow * seenFlow / (1.49 * 1.49 * Math.cbrt(FOOT * FOOT));
-        };
+        this.frictionMultiplier = frictionOverExact();
+    }
+
+    private double frictionOverExact() {
+        if (options.formula == InpOptions.Formula.HAZEN_WILLIAMS) {
+            return Math.pow(seenFlow, 1.852);
+        }
+        return options.formula == InpOptions.Formula.DARCY_WEISBACH
+                ? seenFlow * seenFlow * GRAVITY / ROUNDED_GRAVITY
+                : seenFlow * seenFlow / (1.49 * 1.49 * Math.cbrt(FOOT * FOOT));
     }
 
     /** A length, an elevation or a head. */
@@ -93,7 +104,7 @@ public final class Constants {
 
     /** The bore of a pipe or a valve. */
     public Length diameter(double value) {
-        return Length.of(value, options.flow.isUs() ? Units.INCH : Units.MM);
+        return Length.ofSi(value * (options.flow.isUs() ? INCH_M : 1e-3));
     }
 
     /** A flow or a demand. */
@@ -108,13 +119,17 @@ public final class Constants {
 
     /** A setting or a threshold, in the unit that the file's options choose. */
     public Pressure pressure(double value) {
-        return switch (options.gauge()) {
-            case METERS -> ofHead(value);
-            case FEET -> ofHead(value * FOOT);
-            case PSI -> ofPsi(value);
-            case KPA -> isExact ? Pressure.of(value, Units.KPA) : ofPsi(value / KPA_PER_PSI);
-            case BAR -> isExact ? Pressure.of(value, Units.BAR) : ofPsi(value / BAR_PER_PSI);
-        };
+        Gauge gauge = options.gauge();
+        if (gauge == Gauge.METERS || gauge == Gauge.FEET) {
+            return ofHead(gauge == Gauge.FEET ? value * FOOT : value);
+        }
+        if (gauge == Gauge.PSI) {
+            return ofPsi(value);
+        }
+        boolean isBar = gauge == Gauge.BAR;
+        return isExact
+                ? Pressure.of(value, isBar ? Units.BAR : Units.KPA)
+                : ofPsi(value / (isBar ? BAR_PER_PSI : KPA_PER_PSI));
     }
 
     /** The pressure at which an emitter discharges its coefficient. */
@@ -139,7 +154,7 @@ public final class Constants {
             return Power.of(value, options.flow.isUs() ? Units.HP : Units.KW);
         }
         double horsepower = options.flow.isUs() ? value : value / KW_PER_HP;
-        return Power.ofSi(weight * FOOT_CFS_PER_HP * horsepower * FOOT * Units.CFS.factor() / seenFlow);
+        return Power.ofSi(weight * FOOT_CFS_PER_HP * horsepower * FOOT * CUBIC_FOOT_M3 / seenFlow);
     }
 
     /** The K that gives the loss which the file's coefficient stands for. */
@@ -167,44 +182,10 @@ public final class Constants {
     }
 
     private Fluid fileFluid() {
-        double density = isExact ? WATER_AT_4_CELSIUS : PSI_PER_FOOT * Units.PSI.factor() / (FOOT * GRAVITY);
+        double density = isExact ? WATER_AT_4_CELSIUS : PSI_PER_FOOT * PSI_PA / (FOOT * GRAVITY);
         double water = isExact ? Units.CST.factor() : WATER_FT2_PER_S * FOOT * FOOT;
         double viscosity =
                 options.viscosity * (options.viscosity > LARGEST_ABSOLUTE_VISCOSITY ? water : meters * meters);
         return Fluid.of(Density.ofSi(density * options.specificGravity), KinematicViscosity.ofSi(viscosity / seenFlow));
-    }
-
-    /** The unit in m³/s. */
-    public static double exactFlow(InpOptions.Flow unit) {
-        double day = Units.DAY.factor();
-        return switch (unit) {
-            case CFS -> Units.CFS.factor();
-            case GPM -> Units.US_GPM.factor();
-            case MGD -> Units.US_MGD.factor();
-            case IMGD -> 1e6 * Units.IMPERIAL_GALLON.factor() / day;
-            case AFD -> 43_560 * Units.FT3.factor() / day;
-            case LPS -> Units.L_PER_S.factor();
-            case LPM -> Units.L_PER_MIN.factor();
-            case MLD -> 1000 / day;
-            case CMH -> Units.M3_PER_H.factor();
-            case CMD -> Units.M3_PER_DAY.factor();
-            case CMS -> 1;
-        };
-    }
-
-    private static double perCfs(InpOptions.Flow unit) {
-        return switch (unit) {
-            case CFS -> 1;
-            case GPM -> 448.831;
-            case MGD -> 0.64632;
-            case IMGD -> 0.5382;
-            case AFD -> 1.9837;
-            case LPS -> 28.317;
-            case LPM -> 1699.0;
-            case MLD -> 2.4466;
-            case CMH -> 101.94;
-            case CMD -> 2446.6;
-            case CMS -> 0.028317;
-        };
     }
 }

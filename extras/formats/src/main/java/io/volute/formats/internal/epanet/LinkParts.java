@@ -47,43 +47,51 @@ final class LinkParts {
     /** The regulator that the link is, or null if it is an element. */
     @Nullable
     Regulator regulator(InpLink link, State state) {
-        if (state.mode() != Mode.SET) {
+        if (state.mode() != Mode.SET || (link.kind != Kind.PRV && link.kind != Kind.PSV && link.kind != Kind.FCV)) {
             return null;
         }
-        Regulator regulator = switch (link.kind) {
-            case PRV -> Regulator.pressureReducing(constants.pressure(state.setting()));
-            case PSV -> Regulator.pressureSustaining(constants.pressure(state.setting()));
-            case FCV -> Regulator.flowControl(constants.flow(state.setting()));
-            default -> null;
-        };
-        return regulator == null ? null : regulator.withOpenLoss(localLoss(link, link.minorLoss));
+        Regulator regulator = link.kind == Kind.FCV
+                ? Regulator.flowControl(constants.flow(state.setting()))
+                : link.kind == Kind.PRV
+                        ? Regulator.pressureReducing(constants.pressure(state.setting()))
+                        : Regulator.pressureSustaining(constants.pressure(state.setting()));
+        return regulator.withOpenLoss(localLoss(link, link.minorLoss));
     }
 
     Element element(InpLink link, State state) {
-        double setting = state.setting();
+        if (link.isPipe()) {
+            return link.kind == Kind.CV ? Elements.series(pipe(link), Elements.checkValve()) : pipe(link);
+        }
         boolean isSet = state.mode() == Mode.SET && !isClosed(link, state);
-        return switch (link.kind) {
-            case PIPE -> pipe(link);
-            case CV -> Elements.series(pipe(link), Elements.checkValve());
-            case PUMP -> Pumps.at(isSet ? setting : 1, link, constants);
-            case GPV -> LossCurves.element(Objects.requireNonNull(link.curve), constants);
-            case TCV -> localLoss(link, isSet ? setting : link.minorLoss);
-            case PCV -> localLoss(link, link.minorLoss / (isSet ? Math.pow(capacity(link, setting), 2) : 1));
-            case PBV ->
-                isSet && setting > 0
-                        ? PressureBreaker.of(constants.pressure(setting)).withOpenLoss(localLoss(link, link.minorLoss))
-                        : localLoss(link, link.minorLoss);
-            case PRV, PSV, FCV -> localLoss(link, link.minorLoss);
-        };
+        if (link.kind == Kind.PUMP) {
+            return Pumps.at(isSet ? state.setting() : 1, link, constants);
+        }
+        if (link.kind == Kind.GPV) {
+            return LossCurves.element(Objects.requireNonNull(link.curve), constants);
+        }
+        return isSet ? valveAt(link, state.setting()) : localLoss(link, link.minorLoss);
+    }
+
+    private Element valveAt(InpLink valve, double setting) {
+        if (valve.kind == Kind.TCV) {
+            return localLoss(valve, setting);
+        }
+        if (valve.kind == Kind.PCV) {
+            return localLoss(valve, valve.minorLoss / Math.pow(capacity(valve, setting), 2));
+        }
+        Element open = localLoss(valve, valve.minorLoss);
+        return valve.kind == Kind.PBV && setting > 0
+                ? PressureBreaker.of(constants.pressure(setting)).withOpenLoss(open)
+                : open;
     }
 
     private Pipe pipe(InpLink link) {
         Length bore = constants.diameter(link.diameter);
-        Roughness roughness = switch (formula) {
-            case HAZEN_WILLIAMS -> Roughness.hazenWilliams(link.roughness);
-            case DARCY_WEISBACH -> Roughness.of(roughnessHeight(link));
-            case CHEZY_MANNING -> Roughness.manning(link.roughness);
-        };
+        Roughness roughness = formula == Formula.DARCY_WEISBACH
+                ? Roughness.of(roughnessHeight(link))
+                : formula == Formula.HAZEN_WILLIAMS
+                        ? Roughness.hazenWilliams(link.roughness)
+                        : Roughness.manning(link.roughness);
         Pipe pipe = Pipe.of(Section.circle(bore), constants.length(link.length), roughness)
                 .extrapolated();
         if (link.minorLoss > 0) {

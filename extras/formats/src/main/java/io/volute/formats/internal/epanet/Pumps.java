@@ -2,7 +2,6 @@ package io.volute.formats.internal.epanet;
 
 import io.volute.core.circuit.Element;
 import io.volute.core.curve.Curve;
-import io.volute.core.units.Units;
 import io.volute.formats.internal.inp.InpCurve;
 import io.volute.formats.internal.inp.InpLink;
 import io.volute.machines.PumpCurve;
@@ -21,8 +20,7 @@ final class Pumps {
         }
         Curve heads = heads(pump.curve, constants)
                 .scaled(constants.flow(1).si(), constants.length(1).si());
-        PumpCurve rated =
-                PumpCurve.builder().heads(heads, Units.M3_PER_S, Units.M).build();
+        PumpCurve rated = PumpCurve.builder().headsSi(heads).build();
         return (speed == 1 ? rated : rated.atSpeedRatio(speed)).extrapolated();
     }
 

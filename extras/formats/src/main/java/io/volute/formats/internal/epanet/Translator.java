@@ -38,7 +38,6 @@ public final class Translator {
     private final List<InpLink> dipping = new ArrayList<>();
     private final NodeSections nodes;
     private final LinkRows links;
-    private final List<String> linkIds;
 
     // By the numbers of the links. The builder has those before the first waiting one.
     private final Element[] elements;
@@ -52,7 +51,7 @@ public final class Translator {
         this.options = file.options;
         nodes = file.nodes;
         links = file.links;
-        linkIds = links.ids();
+
         elements = new Element[links.count()];
         lengths = new double[links.count()];
         shared = new Element[links.count()];
@@ -134,15 +133,13 @@ public final class Translator {
     }
 
     private void addNodes() {
-        List<String> ids = nodes.ids();
+
         builder.junctions(
-                ids.subList(0, nodes.junctions),
-                constants.meters(nodes.elevations),
-                constants.kilogramsPerSecond(nodes.demands));
+                nodes.junctionIds(), constants.meters(nodes.elevations), constants.kilogramsPerSecond(nodes.demands));
         for (int i = nodes.withOutflows.nextSetBit(0); i >= 0; i = nodes.withOutflows.nextSetBit(i + 1)) {
             addOrRefuse(nodes.get(i));
         }
-        for (int i = nodes.junctions; i < ids.size(); i++) {
+        for (int i = nodes.junctions; i < nodes.count(); i++) {
             addOrRefuse(nodes.get(i));
         }
     }
@@ -220,7 +217,7 @@ public final class Translator {
 
     private void addWaitingLinks(int end) {
         builder.links(
-                linkIds.subList(firstWaiting, end),
+                links.ids(firstWaiting, end),
                 Arrays.copyOfRange(links.from, firstWaiting, end),
                 Arrays.copyOfRange(links.to, firstWaiting, end),
                 Arrays.asList(Arrays.copyOfRange(elements, firstWaiting, end)),

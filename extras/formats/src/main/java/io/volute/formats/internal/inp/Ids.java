@@ -51,8 +51,8 @@ final class Ids {
         return index.name(number);
     }
 
-    List<String> all() {
-        return index.names();
+    List<String> between(int from, int to) {
+        return index.names(from, to);
     }
 
     /** Where the file defines it. */

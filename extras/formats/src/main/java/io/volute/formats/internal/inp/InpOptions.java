@@ -1,5 +1,9 @@
 package io.volute.formats.internal.inp;
 
+import static io.volute.core.internal.UnitFactors.CUBIC_FOOT_M3;
+import static io.volute.core.internal.UnitFactors.IMPERIAL_GALLON_M3;
+import static io.volute.core.internal.UnitFactors.US_GALLON_M3;
+
 import io.volute.formats.internal.text.Fault;
 import io.volute.formats.internal.text.PlainText;
 import java.util.List;
@@ -9,17 +13,28 @@ import org.jspecify.annotations.Nullable;
 public final class InpOptions {
     /** The flow units; the first five select US units for everything else. */
     public enum Flow {
-        CFS,
-        GPM,
-        MGD,
-        IMGD,
-        AFD,
-        LPS,
-        LPM,
-        MLD,
-        CMH,
-        CMD,
-        CMS;
+        CFS(CUBIC_FOOT_M3, 1),
+        GPM(US_GALLON_M3 / 60, 448.831),
+        MGD(1e6 * US_GALLON_M3 / InpTime.DAY, 0.64632),
+        IMGD(1e6 * IMPERIAL_GALLON_M3 / InpTime.DAY, 0.5382),
+        AFD(43_560 * CUBIC_FOOT_M3 / InpTime.DAY, 1.9837),
+        LPS(1e-3, 28.317),
+        LPM(1e-3 / 60, 1699.0),
+        MLD(1000.0 / InpTime.DAY, 2.4466),
+        CMH(1.0 / 3600, 101.94),
+        CMD(1.0 / InpTime.DAY, 2446.6),
+        CMS(1, 0.028317);
+
+        /** The unit in m³/s, exactly. */
+        public final double si;
+
+        /** How many of it EPANET 2.3.5 takes for one cubic foot a second, which is rounded. */
+        public final double perCfs;
+
+        Flow(double si, double perCfs) {
+            this.si = si;
+            this.perCfs = perCfs;
+        }
 
         /** Whether lengths are in feet and diameters in inches. */
         public boolean isUs() {

@@ -111,9 +111,9 @@ public final class LinkRows {
         return ids.count();
     }
 
-    /** The ids, in the order of the file. */
-    public List<String> ids() {
-        return ids.all();
+    /** The ids from one number up to another. */
+    public List<String> ids(int first, int end) {
+        return ids.between(first, end);
     }
 
     /** The link that this one is like in all but its id, its ends and its length; null if it is an object of its own. */

@@ -156,11 +156,12 @@ final class LinkSections {
 
     /** Only a pressure to be held may be negative. */
     static double setting(InpLink link, Fields line, int field) {
-        return switch (link.kind) {
-            case PRV, PSV -> line.number(field, "setting");
-            case TCV, PBV, PCV -> zeroIfNegative(line, field, "setting");
-            default -> line.nonNegative(field, "setting");
-        };
+        if (link.kind == Kind.PRV || link.kind == Kind.PSV) {
+            return line.number(field, "setting");
+        }
+        return link.kind == Kind.TCV || link.kind == Kind.PBV || link.kind == Kind.PCV
+                ? zeroIfNegative(line, field, "setting")
+                : line.nonNegative(field, "setting");
     }
 
     private static double zeroIfNegative(Fields line, int field, String what) {

@@ -61,9 +61,14 @@ public final class NodeSections {
         }
     }
 
-    /** The ids, in the order of the nodes' numbers. */
-    public List<String> ids() {
-        return ids.all();
+    /** How many nodes there are. */
+    public int count() {
+        return own.length;
+    }
+
+    /** The ids of the junctions. */
+    public List<String> junctionIds() {
+        return ids.between(0, junctions);
     }
 
     /** The node as an object, which is the same one each time. */
