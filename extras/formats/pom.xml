@@ -25,15 +25,20 @@
       <artifactId>volute-machines</artifactId>
       <version>${project.version}</version>
     </dependency>
-    <dependency>
-      <groupId>io.volute</groupId>
-      <artifactId>volute-simulation</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <!-- Last of ours, which puts Commons Math behind them on the class path: reading a model need not open it. -->
+    <!-- The order is that of the class path. Reading a model then opens no jar after this one, such as Commons Math. -->
     <dependency>
       <groupId>io.volute</groupId>
       <artifactId>volute-core</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.volute</groupId>
+      <artifactId>volute-similarity</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.volute</groupId>
+      <artifactId>volute-simulation</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -20,9 +20,13 @@ import io.volute.core.units.Units;
 import io.volute.core.units.VolumeFlow;
 import io.volute.core.units.VolumeFlowUnit;
 import io.volute.machines.internal.curve.Definition;
+import io.volute.machines.internal.curve.Nameplate;
+import io.volute.machines.internal.curve.RatedCurves;
 import io.volute.machines.internal.state.States;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A pump at one speed. Its head is the same in any thin liquid, and its pressure rise and power go with the density. It
@@ -48,7 +52,17 @@ public final class PumpCurve extends MachineCurve {
      * It has no shut-off head, efficiency or rated speed.
      */
     public static PumpCurve constantPower(Power fluidPower) {
-        return builder().constantPower(fluidPower).build();
+        return withHeadsAlone(null, Checks.positive("fluid power", fluidPower));
+    }
+
+    /** A pump of which only the total head is known, as a curve of meters against m³/s. For more, use the {@link #builder}. */
+    public static PumpCurve ofHeadsSi(Curve heads) {
+        return withHeadsAlone(Objects.requireNonNull(heads, "heads"), 0);
+    }
+
+    private static PumpCurve withHeadsAlone(@Nullable Curve heads, double fluidPower) {
+        RatedCurves columns = new RatedCurves(heads, fluidPower, null, null, null, null, null);
+        return new PumpCurve(Definition.of(columns, new Nameplate(null, null, 1, 1, null, null), true));
     }
 
     /** The power that a pump of {@linkplain #constantPower constant power} gives the fluid; empty for any other. */

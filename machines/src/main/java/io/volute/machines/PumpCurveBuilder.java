@@ -42,11 +42,6 @@ public final class PumpCurveBuilder extends MachineCurveBuilder<PumpCurveBuilder
         return withHead(curve.scaled(flowUnit.factor(), headUnit.factor()));
     }
 
-    /** The same, for a curve of meters against m³/s. */
-    public PumpCurveBuilder headsSi(Curve curve) {
-        return withHead(Objects.requireNonNull(curve, "curve"));
-    }
-
     /** The head from one point, as the parabola H = H₀ (4/3 − (Q/Q₀)²/3) from zero flow to zero head. */
     public PumpCurveBuilder dutyPoint(VolumeFlow flow, Head head) {
         return withHead(Shapes.headThrough(Checks.positive("flow", flow), Shapes.atDutyPoint("head", head)));

@@ -6,7 +6,7 @@ import io.volute.core.Warning.Kind;
 import io.volute.core.fluid.Fluid;
 import io.volute.core.internal.Checks;
 import io.volute.core.internal.Text;
-import io.volute.core.units.Acceleration;
+import io.volute.core.internal.UnitFactors;
 import io.volute.core.units.Units;
 import io.volute.core.units.VolumeFlow;
 import io.volute.pipes.internal.BoundPipe;
@@ -30,7 +30,7 @@ record Wall(WallShear shear, double relativeRoughness, double scale, boolean isE
 
     private static final double MAX_WATER_VISCOSITY = 2e-6;
 
-    private static final double G = Acceleration.STANDARD_GRAVITY.si();
+    private static final double G = UnitFactors.STANDARD_GRAVITY;
     private static final double FLOW_EXPONENT = PowerLawShear.HAZEN_WILLIAMS.flowExponent();
     private static final double BORE_EXPONENT = 4.871;
 

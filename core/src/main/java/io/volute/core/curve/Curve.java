@@ -193,7 +193,7 @@ public final class Curve implements Serializable {
 
     /** The x of the points that an interpolated curve passes through; none for a formula. */
     public double[] knots() {
-        return shape instanceof Interpolant table ? table.knots() : new double[0];
+        return shape.knots();
     }
 
     /** The y at each of the {@link #knots()}. */

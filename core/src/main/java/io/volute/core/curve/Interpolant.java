@@ -119,7 +119,8 @@ final class Interpolant implements Shape {
         return Arrays.copyOfRange(x, min < x[0] ? 0 : 1, max > x[x.length - 1] ? x.length : x.length - 1);
     }
 
-    double[] knots() {
+    @Override
+    public double[] knots() {
         return x.clone();
     }
 

@@ -11,6 +11,11 @@ interface Shape extends Serializable {
         return new double[0];
     }
 
+    /** The x of a table's points. */
+    default double[] knots() {
+        return new double[0];
+    }
+
     double value(double x);
 
     double slope(double x);

@@ -71,9 +71,9 @@ class EpanetResourcesTest {
                 .forEach(
                         i -> text.append("P" + i + " J" + i / 2 + " J" + (i / 2 + 1) + " " + (i + 1) + " 8 120 0.5\n"));
         Path file = Files.writeString(folder.resolve("ladder.inp"), text);
-        long stated = ((Files.size(file) + 400L * (junctions + 1) + 750L * 2 * junctions) >> 20) + 1;
+        long stated = ((Files.size(file) + 200L * (junctions + 1) + 400L * 2 * junctions) >> 20) + 1;
 
-        String refusal = readWithHeap(12, file);
+        String refusal = readWithHeap(6, file);
         assertTrue(refusal.contains("20001 nodes and 40000 links") && refusal.contains("-Xmx" + stated + "m"), refusal);
         String read = readWithHeap(stated, file);
         assertTrue(read.contains("Network[20001 nodes, 40000 links"), read);

@@ -54,9 +54,17 @@ public final class BoundPipe implements Characteristic {
                 hydrostatic);
     }
 
+    // A new JVM runs these for each pipe of a network before it has compiled them, so they make few calls.
+
     @Override
     public double pressureDrop(double massFlow) {
-        return Checks.result("pressure drop", hydrostatic + wallLoss(massFlow) + fittingLoss(massFlow));
+        double magnitude = Math.abs(massFlow);
+        if (!(magnitude <= Double.MAX_VALUE)) {
+            Checks.finite("mass flow", massFlow);
+        }
+        double poiseuille = shear.poiseuille(magnitude * reynoldsPerFlow, relativeRoughness, laminarConstant);
+        double drop = hydrostatic + wall * poiseuille * massFlow + (viscous + quadratic * magnitude) * massFlow;
+        return Math.abs(drop) <= Double.MAX_VALUE ? drop + 0.0 : Checks.result("pressure drop", drop);
     }
 
     @Override
@@ -64,17 +72,17 @@ public final class BoundPipe implements Characteristic {
         double magnitude = Math.abs(Checks.finite("mass flow", massFlow));
         double poiseuille = poiseuille(magnitude);
         double exponent = shear.exponent(magnitude * reynoldsPerFlow, relativeRoughness, laminarConstant, poiseuille);
-        return Checks.result("slope", slope(magnitude, poiseuille, exponent));
+        return Checks.result("slope", wall * poiseuille * (2 + exponent) + viscous + 2 * quadratic * magnitude);
     }
 
     @Override
     public void linearize(double massFlow, double[] dropAndSlope) {
         double magnitude = Math.abs(massFlow);
         shear.evaluate(magnitude * reynoldsPerFlow, relativeRoughness, laminarConstant, dropAndSlope);
-        double poiseuille = dropAndSlope[0];
+        double resistance = wall * dropAndSlope[0];
         double exponent = dropAndSlope[1];
-        dropAndSlope[0] = hydrostatic + wall * poiseuille * massFlow + fittingLoss(massFlow);
-        dropAndSlope[1] = slope(magnitude, poiseuille, exponent);
+        dropAndSlope[0] = hydrostatic + resistance * massFlow + (viscous + quadratic * magnitude) * massFlow;
+        dropAndSlope[1] = resistance * (2 + exponent) + viscous + 2 * quadratic * magnitude;
     }
 
     @Override
@@ -100,9 +108,5 @@ public final class BoundPipe implements Characteristic {
 
     private double poiseuille(double magnitude) {
         return shear.poiseuille(magnitude * reynoldsPerFlow, relativeRoughness, laminarConstant);
-    }
-
-    private double slope(double magnitude, double poiseuille, double exponent) {
-        return wall * poiseuille * (2 + exponent) + viscous + 2 * quadratic * magnitude;
     }
 }

@@ -5,12 +5,14 @@ package io.volute.pipes.internal;
  * at the centers then needs only a short series within a cell, which is several times faster than {@link Math}.
  */
 final class Cells {
-    static final int PER_OCTAVE = 256;
+    private static final int CELL_BITS = 8;
+    static final int PER_OCTAVE = 1 << CELL_BITS;
 
-    private static final int MANTISSA_BITS = 52;
+    static final int MANTISSA_BITS = 52;
     private static final int OCTAVES = 2048;
-    private static final int BITS_WITHIN_CELL = MANTISSA_BITS - Integer.numberOfTrailingZeros(PER_OCTAVE);
+    static final int BITS_WITHIN_CELL = MANTISSA_BITS - CELL_BITS;
     private static final long WITHIN_CELL = (1L << BITS_WITHIN_CELL) - 1;
+    private static final double FIRST_CENTER = 1 + 0.5 / PER_OCTAVE;
     private static final long ONE = Double.doubleToRawLongBits(1);
 
     private static final double[] LOG_OF_CENTER = new double[PER_OCTAVE];
@@ -25,8 +27,9 @@ final class Cells {
             LOG_OF_OCTAVE[biased] = (biased - Double.MAX_EXPONENT) * ln2;
         }
         for (int cell = 0; cell < PER_OCTAVE; cell++) {
-            LOG_OF_CENTER[cell] = Math.log(centerOfCell(cell));
-            INVERSE_OF_CENTER[cell] = 1 / centerOfCell(cell);
+            double center = centerOfCell(cell);
+            LOG_OF_CENTER[cell] = Math.log(center);
+            INVERSE_OF_CENTER[cell] = 1 / center;
         }
     }
 
@@ -37,7 +40,7 @@ final class Cells {
         return 1 + (cell + 0.5) / PER_OCTAVE;
     }
 
-    static int cell(double x) {
+    private static int cell(double x) {
         return (int) (Double.doubleToRawLongBits(x) >>> BITS_WITHIN_CELL) & (PER_OCTAVE - 1);
     }
 
@@ -46,10 +49,10 @@ final class Cells {
         return Double.longBitsToDouble((2 * cell + 1) << (BITS_WITHIN_CELL - 1));
     }
 
-    /** x over its cell's center, less 1: at most 1/512 either way. */
-    static double offset(double x) {
-        double inFirstCell = Double.longBitsToDouble(ONE | (Double.doubleToRawLongBits(x) & WITHIN_CELL));
-        return (inFirstCell - centerOfCell(0)) * INVERSE_OF_CENTER[cell(x)];
+    /** The number with these bits over its cell's center, less 1: at most 1/512 either way. */
+    static double offset(long bits) {
+        double inFirstCell = Double.longBitsToDouble(ONE | (bits & WITHIN_CELL));
+        return (inFirstCell - FIRST_CENTER) * INVERSE_OF_CENTER[(int) (bits >>> BITS_WITHIN_CELL) & (PER_OCTAVE - 1)];
     }
 
     static double logOfCenter(double x) {
@@ -59,7 +62,7 @@ final class Cells {
 
     /** The natural logarithm, to rounding error unless x is near 1. */
     static double log(double x) {
-        double r = offset(x);
+        double r = offset(Double.doubleToRawLongBits(x));
         double r2 = r * r;
         return logOfCenter(x) + (r + r2 * ((r * (1.0 / 3) - 0.5) + r2 * (r * 0.2 - 0.25)));
     }

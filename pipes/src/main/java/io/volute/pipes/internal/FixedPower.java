@@ -24,8 +24,10 @@ final class FixedPower {
         third = second * (exponent - 2) / 3;
         fourth = third * (exponent - 3) / 4;
         fifth = fourth * (exponent - 4) / 5;
+        double octave = LOWEST;
         for (int i = 0; i < ofOctave.length; i++) {
-            ofOctave[i] = Math.pow(Math.scalb(LOWEST, i), exponent);
+            ofOctave[i] = Math.pow(octave, exponent);
+            octave *= 2;
         }
         for (int cell = 0; cell < ofCenter.length; cell++) {
             ofCenter[cell] = Math.pow(Cells.centerOfCell(cell), exponent);
@@ -36,8 +38,10 @@ final class FixedPower {
         if (!(x >= LOWEST && x < HIGHEST)) {
             return Math.pow(x, exponent);
         }
-        double atCenter = ofOctave[Math.getExponent(x) - LOWEST_OCTAVE] * ofCenter[Cells.cell(x)];
-        double r = Cells.offset(x);
+        long bits = Double.doubleToRawLongBits(x);
+        double atCenter = ofOctave[(int) (bits >>> Cells.MANTISSA_BITS) - Double.MAX_EXPONENT - LOWEST_OCTAVE]
+                * ofCenter[(int) (bits >>> Cells.BITS_WITHIN_CELL) & (Cells.PER_OCTAVE - 1)];
+        double r = Cells.offset(bits);
         double r2 = r * r;
         return atCenter + atCenter * (r * exponent + r2 * ((second + r * third) + r2 * (fourth + r * fifth)));
     }

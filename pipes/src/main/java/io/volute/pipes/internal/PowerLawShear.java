@@ -30,4 +30,10 @@ public enum PowerLawShear implements WallShear {
     public double exponent(double reynolds, double relativeRoughness, double laminarConstant, double poiseuille) {
         return flowExponent - 2;
     }
+
+    @Override
+    public void evaluate(double reynolds, double relativeRoughness, double laminarConstant, double[] both) {
+        both[0] = this == CONSTANT ? reynolds : HAZEN_WILLIAMS_POWER.of(reynolds);
+        both[1] = flowExponent - 2;
+    }
 }

@@ -1,25 +1,21 @@
 package io.volute.pipes.network;
 
-import io.volute.core.ArgumentException;
 import io.volute.core.MissingDataException;
 import io.volute.core.circuit.Element;
-import io.volute.core.internal.Checks;
 import io.volute.core.units.Length;
 import io.volute.pipes.Fitting;
 import io.volute.pipes.Pipe;
 import io.volute.pipes.network.internal.graph.Topology;
 import io.volute.pipes.network.internal.solver.LinkLaw;
+import io.volute.pipes.network.internal.sparse.Vectors;
 import java.util.Arrays;
-import java.util.IdentityHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Binds all the links of a new network to its fluid. Rows with the same element share its law, and pipes that differ in
+ * Binds all the links of a new network to its fluid. Rows of one kind share its law, and pipes that differ in
  * length alone share the law of one meter. Each law is exactly the one that its link would get alone.
  */
 final class Binding {
-    private static final Length METER = Length.ofSi(1);
-
     /** Null for a link with a fault. */
     final LinkLaw[] laws;
 
@@ -28,7 +24,10 @@ final class Binding {
     private final Nodes nodes;
     private final Links links;
     private final InputFaults faults;
-    private final IdentityHashMap<Element, LinkLaw> shared = new IdentityHashMap<>(256);
+
+    /** The law that the rows of each kind share, once it is known. */
+    private final @Nullable LinkLaw[] ofKind;
+
     private final double[] scratch = new double[2];
     private int[] pressureLinks = new int[0];
     private int pressureCount;
@@ -39,10 +38,13 @@ final class Binding {
         this.nodes = nodes;
         this.links = links;
         this.faults = faults;
+        ofKind = new LinkLaw[links.kinds.length];
         laws = new LinkLaw[links.count()];
-        for (int link = 0; link < laws.length; link++) {
-            if (!bindLikeEarlier(link)) {
-                bindOrReport(link);
+        for (int link = 0; link < laws.length; ) {
+            int end = Math.min(link + Vectors.SHORT_STRIP, laws.length);
+            link = bindLikeEarlier(link, end);
+            if (link < end) {
+                bindOrReport(link++);
             }
         }
     }
@@ -52,19 +54,19 @@ final class Binding {
         return Arrays.copyOf(pressureLinks, pressureCount);
     }
 
-    private boolean bindLikeEarlier(int link) {
-        if (links.unlessRow(link) != null) {
-            return false;
-        }
-        Element element = links.elementOfRow(link);
-        LinkLaw law = shared.get(element);
-        if (law != null && element instanceof Pipe) {
-            law = law.atLength(links.lengthOfRow(link), scratch);
-        }
-        if (law != null) {
+    /** Binds a strip of rows whose kinds are known, and returns the number of the next link. */
+    private int bindLikeEarlier(int first, int end) {
+        for (int link = first; link < end; link++) {
+            LinkLaw law = links.made[link] == null ? ofKind[links.kindOf[link]] : null;
+            if (law != null && links.kinds[links.kindOf[link]] instanceof Pipe) {
+                law = law.atLength(links.lengths[link], scratch);
+            }
+            if (law == null) {
+                return link;
+            }
             laws[link] = law;
         }
-        return law != null;
+        return end;
     }
 
     private void bindOrReport(int link) {
@@ -72,50 +74,42 @@ final class Binding {
             return;
         }
         try {
-            if (links.unlessRow(link) == null && share(link) && bindLikeEarlier(link)) {
+            if (links.made[link] == null && shareKindOf(link) && bindLikeEarlier(link, link + 1) > link) {
                 return;
             }
-            Link given = linkOrNull(link);
-            if (given != null) {
-                laws[link] =
-                        medium.bind(given, nodes.elevation(topology.to[link]) - nodes.elevation(topology.from[link]));
-                notePressureLink(link, given);
-            }
+            Link given = links.get(link);
+            laws[link] = medium.bind(given, nodes.elevation(topology.to[link]) - nodes.elevation(topology.from[link]));
+            notePressureLink(link, given);
         } catch (IllegalArgumentException | MissingDataException e) {
             faults.add(e);
         }
     }
 
-    /** Binds a row's element for all rows that have it, unless its law depends on where it lies. */
-    private boolean share(int row) {
-        Element element = links.elementOfRow(row);
-        if (element.rise().si() != 0
-                || element.carriedFluid(medium.fluid()).density().si() != medium.density()) {
+    /** Binds a row's kind for all its rows, unless its law depends on where it lies. */
+    private boolean shareKindOf(int row) {
+        Element kind = links.kinds[links.kindOf[row]];
+        if (kind.rise().si() != 0 || kind.carriedFluid(medium.fluid()).density().si() != medium.density()) {
             return false;
         }
-        if (element instanceof Pipe pipe) {
+        if (kind instanceof Pipe pipe) {
             for (Fitting fitting : pipe.fittings()) {
                 if (fitting.equivalentLength().si() != 0) {
                     return false;
                 }
             }
         }
-        Link sample = links.withElement(row, element instanceof Pipe pipe ? pipe.withLength(METER) : element);
-        if (medium.followsPressure(sample)) {
+        // If the kind has a fault, each of its rows is bound alone, and reports that.
+        Link meter = new Link(
+                "", "from", "to", kind instanceof Pipe pipe ? pipe.withLength(Length.ofSi(1)) : kind, null, false);
+        if (medium.followsPressure(meter)) {
             return false;
         }
-        shared.put(element, medium.bind(sample, 0));
-        return true;
-    }
-
-    /** Null if it is a row whose length is impossible. */
-    private @Nullable Link linkOrNull(int link) {
         try {
-            return links.get(link);
-        } catch (ArgumentException e) {
-            faults.add(Checks.within("link", links.name(link), e));
-            return null;
+            ofKind[links.kindOf[row]] = medium.bind(meter, 0);
+        } catch (IllegalArgumentException | MissingDataException refused) {
+            return false;
         }
+        return true;
     }
 
     private void notePressureLink(int link, Link given) {

@@ -52,7 +52,7 @@ final class ControlLoop {
                 Failures.requireConverged(network, result);
             }
             iterations += result.iterations();
-            List<Link> changed = switchedLinks(network, result);
+            List<Link> changed = network.controls().isEmpty() ? List.of() : switchedLinks(network, result);
             if (changed.isEmpty()) {
                 Nodes relaxed = allowsShortfall ? withStarvedDemandsRelaxed(network, result) : network.nodes;
                 if (allowsShortfall && !relaxed.toList().equals(network.nodes.toList())) {

@@ -3,6 +3,7 @@ package io.volute.pipes.network;
 import io.volute.core.ArgumentException;
 import io.volute.pipes.network.internal.solver.FlowProblem;
 import io.volute.pipes.network.internal.solver.LinkLaw;
+import org.jspecify.annotations.Nullable;
 
 /**
  * States a network as a {@link FlowProblem}. This is where each kind of node and link is turned into what the solver
@@ -18,8 +19,11 @@ final class Formulation {
         for (int node : network.nodes.notPlain()) {
             addNode(problem, node, network);
         }
+        @Nullable Link[] made = network.links.made;
         for (int link = 0; link < laws.length; link++) {
-            addLink(problem, link, laws[link], network);
+            if (made[link] != null || laws[link].blocksReverseFlow) {
+                addLink(problem, link, laws[link], network);
+            }
         }
         return problem;
     }
@@ -77,7 +81,7 @@ final class Formulation {
         if (law.blocksReverseFlow) {
             problem.limit(i, 0, UNLIMITED);
         }
-        Link link = network.links.unlessRow(i);
+        Link link = network.links.made[i];
         if (link != null && link.closed()) {
             problem.limit(i, 0, 0);
         }

@@ -3,14 +3,12 @@ package io.volute.pipes.network;
 import io.volute.core.ArgumentException;
 import io.volute.core.MissingDataException;
 import io.volute.core.OutOfRangeException;
-import io.volute.core.internal.Checks;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
-import java.util.function.Consumer;
 
 /** Gathers what is wrong with the parts of a network, so that one exception names it all. */
-final class InputFaults implements Consumer<RuntimeException> {
+final class InputFaults {
     private static final int MOST_LISTED = 50;
 
     private final List<RuntimeException> listed = new ArrayList<>();
@@ -31,25 +29,11 @@ final class InputFaults implements Consumer<RuntimeException> {
         }
     }
 
-    /** The same, for a step whose refusal does not name its part. */
-    void attemptIn(String kind, String name, Runnable step) {
-        try {
-            step.run();
-        } catch (ArgumentException e) {
-            add(Checks.within(kind, name, e));
-        }
-    }
-
     /** Throws the only fault as it is. Several become one of the first's type, which holds them as suppressed. */
     void throwIfAny() {
         if (count > 0) {
             throw count == 1 ? listed.get(0) : combined();
         }
-    }
-
-    @Override
-    public void accept(RuntimeException fault) {
-        add(fault);
     }
 
     private RuntimeException combined() {

@@ -7,8 +7,8 @@ import io.volute.core.curve.Curve;
 import io.volute.core.fluid.Fluid;
 import io.volute.core.internal.Checks;
 import io.volute.core.internal.Text;
+import io.volute.core.internal.UnitFactors;
 import io.volute.core.units.AbsolutePressure;
-import io.volute.core.units.Acceleration;
 import io.volute.core.units.Area;
 import io.volute.core.units.Length;
 import io.volute.pipes.Fitting;
@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  */
 record Medium(
         Fluid fluid, AbsolutePressure atmosphere, @Nullable Fluid ambient, boolean expands) implements Serializable {
-    private static final double G = Acceleration.STANDARD_GRAVITY.si();
+    private static final double G = UnitFactors.STANDARD_GRAVITY;
 
     /** By how much, in m, an element's rise may differ from that of its nodes. */
     private static final double RISE_TOLERANCE = 1e-3;

@@ -575,7 +575,7 @@ public final class Network implements Serializable {
     }
 
     private static int[] teesAmong(Nodes nodes) {
-        int[] tees = nodes.notPlain();
+        int[] tees = nodes.notPlain().clone();
         int count = 0;
         for (int node : tees) {
             if (nodes.get(node) instanceof Node.Junction junction && junction.tee() != null) {

@@ -6,6 +6,7 @@ import io.volute.core.circuit.Element;
 import io.volute.core.fluid.Fluid;
 import io.volute.core.fluid.StandardFlow;
 import io.volute.core.internal.Checks;
+import io.volute.core.internal.NameIndex;
 import io.volute.core.units.AbsolutePressure;
 import io.volute.core.units.Head;
 import io.volute.core.units.Length;
@@ -27,8 +28,9 @@ import org.jspecify.annotations.Nullable;
  * link may share one. Not safe for use by several threads.
  */
 public final class NetworkBuilder {
-    private final Nodes nodes = new Nodes();
-    private final Links links = new Links(nodes);
+    private final Names nodeNames = new Names();
+    private final Nodes nodes = new Nodes(new NameIndex(0));
+    private final GivenLinks links = new GivenLinks();
     private final List<String> closed = new ArrayList<>();
     private final List<PressureSwitch> switches = new ArrayList<>();
     private final List<String> notes = new ArrayList<>();
@@ -46,7 +48,7 @@ public final class NetworkBuilder {
     NetworkBuilder(
             Medium medium, List<Node> nodes, List<Link> links, List<PressureSwitch> switches, List<String> notes) {
         this.medium = medium;
-        nodes.forEach(this.nodes::add);
+        nodes.forEach(this::add);
         links.forEach(this.links::add);
         this.switches.addAll(switches);
         this.notes.addAll(notes);
@@ -105,20 +107,20 @@ public final class NetworkBuilder {
     }
 
     /**
-     * Many junctions at once, from the columns of a table. For a large model this is faster than a call for each. The
-     * columns are copied, and {@link #build()} checks their numbers.
+     * Many junctions at once, from the columns of a table, which are copied. For a large model this is faster than a call
+     * for each.
      *
      * @param demandsInKgPerSecond negative for an inflow
      */
     public NetworkBuilder junctions(List<String> names, double[] elevationsInMeters, double[] demandsInKgPerSecond) {
-        String[] all = names.toArray(new String[0]);
-        Checks.sameLength("elevations", elevationsInMeters.length, "names", all.length);
-        Checks.sameLength("demands", demandsInKgPerSecond.length, "names", all.length);
-        nodes.addJunctions(all, elevationsInMeters, demandsInKgPerSecond);
+        Checks.sameLength("elevations", elevationsInMeters.length, "names", names.size());
+        Checks.sameLength("demands", demandsInKgPerSecond.length, "names", names.size());
+        nodes.addJunctions(nodeNames, names, elevationsInMeters, demandsInKgPerSecond);
         return this;
     }
 
     private NetworkBuilder add(Node node) {
+        nodeNames.add(node.name());
         nodes.add(node);
         return this;
     }
@@ -169,23 +171,27 @@ public final class NetworkBuilder {
     }
 
     /**
-     * Many links at once, from the columns of a table. The columns are copied, and {@link #build()} checks their
-     * numbers. Give the same object for all links of one kind, such as one {@link Pipe} for each bore and roughness. Each
-     * object is then prepared only once, which for a large model saves time and memory.
+     * Many links at once, from the columns of a table, which are copied. A large model has few kinds of link, such as one
+     * {@link Pipe} for each bore and roughness. Each kind is prepared only once, which saves time and memory.
      *
      * @param from the number of each link's inlet node. Nodes are numbered from 0, in the order in which they are added
      * @param to the number of each link's outlet node
-     * @param pipeLengthsInMeters for an element that is a {@link Pipe}, the length that it gets in that link. The entry of any
-     *     other element is not read
+     * @param kindOfLink the place of each link's element in {@code kinds}, from 0
+     * @param lengthsInMeters the length of each link whose kind is a {@code Pipe}. It replaces that pipe's own length.
+     *     Any other kind is used as it is. Give it 0, since a length other than its own is refused if it holds a pipe
      */
     public NetworkBuilder links(
-            List<String> names, int[] from, int[] to, List<? extends Element> elements, double[] pipeLengthsInMeters) {
-        String[] all = names.toArray(new String[0]);
-        Checks.sameLength("from", from.length, "names", all.length);
-        Checks.sameLength("to", to.length, "names", all.length);
-        Checks.sameLength("elements", elements.size(), "names", all.length);
-        Checks.sameLength("pipe lengths", pipeLengthsInMeters.length, "names", all.length);
-        links.addRows(all, from, to, elements.toArray(new Element[0]), pipeLengthsInMeters);
+            List<String> names,
+            int[] from,
+            int[] to,
+            List<? extends Element> kinds,
+            int[] kindOfLink,
+            double[] lengthsInMeters) {
+        Checks.sameLength("from", from.length, "names", names.size());
+        Checks.sameLength("to", to.length, "names", names.size());
+        Checks.sameLength("kindOfLink", kindOfLink.length, "names", names.size());
+        Checks.sameLength("lengths", lengthsInMeters.length, "names", names.size());
+        links.addRows(names, from, to, new ArrayList<>(kinds), kindOfLink, lengthsInMeters);
         return this;
     }
 
@@ -214,13 +220,11 @@ public final class NetworkBuilder {
      * @throws MissingDataException if nothing fixes a pressure
      */
     public Network build() {
-        Nodes allNodes = nodes.copy();
-        Links allLinks = links.copy(allNodes);
         InputFaults faults = new InputFaults();
-        Topology.Builder joining = new Topology.Builder(allNodes.count(), allLinks.count(), faults);
-        allNodes.addTo(joining, faults);
-        allLinks.addTo(joining);
-        Topology topology = joining.build();
+        NameIndex nodeIndex = nodeNames.index("nodes", faults);
+        Nodes allNodes = nodes.copy(nodeIndex);
+        Topology topology = links.joining(nodeIndex, allNodes.fixed(), faults);
+        Links allLinks = links.toTable(topology);
         if (commonDependence != null || !dependences.isEmpty() || !emitters.isEmpty() || !tees.isEmpty()) {
             equip(allNodes, topology, faults);
         }
@@ -264,8 +268,7 @@ public final class NetworkBuilder {
     }
 
     private static boolean hasReference(Nodes nodes) {
-        // Reservoirs and tanks usually come last.
-        for (int i = nodes.count() - 1; i >= 0; i--) {
+        for (int i : nodes.notPlain()) {
             if (!(nodes.get(i) instanceof Node.Junction junction)
                     || !junction.emitters().isEmpty()) {
                 return true;

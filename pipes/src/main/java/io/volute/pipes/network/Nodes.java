@@ -1,7 +1,8 @@
 package io.volute.pipes.network;
 
+import io.volute.core.ArgumentException;
 import io.volute.core.internal.Checks;
-import io.volute.pipes.network.internal.graph.Topology;
+import io.volute.core.internal.NameIndex;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -12,54 +13,72 @@ import org.jspecify.annotations.Nullable;
  */
 final class Nodes {
     private int count;
-    private String[] names;
-    private double[] elevations;
-    private double[] demands;
+    private double[] elevations = new double[0];
+    private double[] demands = new double[0];
 
     /** Null for a plain junction. */
-    private @Nullable Node[] details;
+    private @Nullable Node[] details = new Node[0];
 
-    Nodes() {
-        this(0, new String[0], new double[0], new double[0], new Node[0]);
-    }
+    /** The numbers of the others, found when first asked for. */
+    private volatile int @Nullable [] notPlain;
 
-    private Nodes(int count, String[] names, double[] elevations, double[] demands, @Nullable Node[] details) {
-        this.count = count;
+    /** Empty until the network is built. */
+    private final NameIndex names;
+
+    Nodes(NameIndex names) {
         this.names = names;
-        this.elevations = elevations;
-        this.demands = demands;
-        this.details = details;
     }
 
-    /** A table that can be changed without changing this one. A name never changes, so the names are shared. */
+    /** A table that can be changed without changing this one. */
     Nodes copy() {
-        return new Nodes(
-                count,
-                names,
-                Arrays.copyOf(elevations, count),
-                Arrays.copyOf(demands, count),
-                Arrays.copyOf(details, count));
+        return copy(names);
+    }
+
+    Nodes copy(NameIndex allNames) {
+        Nodes copy = new Nodes(allNames);
+        copy.count = count;
+        copy.elevations = Arrays.copyOf(elevations, count);
+        copy.demands = Arrays.copyOf(demands, count);
+        copy.details = Arrays.copyOf(details, count);
+        copy.notPlain = notPlain;
+        return copy;
     }
 
     void add(Node node) {
         makeRoom(1);
-        names[count] = node.name();
         set(count++, node);
     }
 
-    /** Adds plain junctions. Their numbers are checked by {@link #addTo}. */
-    void addJunctions(String[] moreNames, double[] moreElevations, double[] moreDemands) {
-        makeRoom(moreNames.length);
-        System.arraycopy(moreNames, 0, names, count, moreNames.length);
-        System.arraycopy(moreElevations, 0, elevations, count, moreNames.length);
-        System.arraycopy(moreDemands, 0, demands, count, moreNames.length);
-        count += moreNames.length;
+    /** Adds plain junctions, or nothing if it throws. */
+    void addJunctions(Names all, List<String> moreNames, double[] moreElevations, double[] moreDemands) {
+        int more = moreElevations.length;
+        makeRoom(more);
+        System.arraycopy(moreElevations, 0, elevations, count, more);
+        System.arraycopy(moreDemands, 0, demands, count, more);
+        double[] heights = elevations;
+        double[] drawn = demands;
+        for (int number = count, end = count + more; number < end; number++) {
+            // Only a finite number times zero is zero.
+            if (heights[number] * 0 != drawn[number] * 0) {
+                throw notFinite(moreNames.get(number - count), heights[number], drawn[number]);
+            }
+        }
+        all.addAll(moreNames);
+        count += more;
+    }
+
+    private static ArgumentException notFinite(String junction, double elevation, double demand) {
+        String name = Double.isFinite(elevation) ? "demand" : "elevation";
+        return Checks.within(
+                "junction",
+                junction,
+                ArgumentException.of(
+                        name, name + " must be finite, but is " + (Double.isFinite(elevation) ? demand : elevation)));
     }
 
     private void makeRoom(int more) {
         if (count + more > elevations.length) {
             int room = count + more + count / 2 + 64;
-            names = Arrays.copyOf(names, room);
             elevations = Arrays.copyOf(elevations, room);
             demands = Arrays.copyOf(demands, room);
             details = Arrays.copyOf(details, room);
@@ -68,14 +87,13 @@ final class Nodes {
 
     /** Replaces a node with one of the same name. */
     void set(int number, Node node) {
-        elevations[number] = node.elevation();
-        if (node instanceof Node.Junction junction) {
-            demands[number] = junction.demand();
-            details[number] = junction.isPlain() ? null : junction;
-        } else {
-            demands[number] = 0;
-            details[number] = node;
+        Node detail = node instanceof Node.Junction junction && junction.isPlain() ? null : node;
+        if ((detail == null) != (details[number] == null)) {
+            notPlain = null;
         }
+        details[number] = detail;
+        elevations[number] = node.elevation();
+        demands[number] = node instanceof Node.Junction junction ? junction.demand() : 0;
     }
 
     /** In kg/s. Refuses a node that is no junction, or that can have no demand. */
@@ -88,29 +106,15 @@ final class Nodes {
         }
     }
 
-    void addTo(Topology.Builder topology, InputFaults faults) {
-        for (int number = 0; number < count; number++) {
-            addTo(topology, number, faults);
-        }
-    }
-
-    private void addTo(Topology.Builder topology, int number, InputFaults faults) {
-        topology.addNode(names[number], !isJunction(number));
-        // A number times zero is NaN unless the number is finite.
-        if (elevations[number] * 0 != demands[number] * 0) {
-            faults.attemptIn("junction", names[number], () -> get(number));
-            elevations[number] = 0;
-            demands[number] = 0;
-        }
-    }
-
     int count() {
         return count;
     }
 
     Node get(int number) {
         Node node = details[number];
-        return node != null ? node : new Node.Junction(names[number], elevations[number] + 0.0, demands[number] + 0.0);
+        return node != null
+                ? node
+                : new Node.Junction(names.name(number), elevations[number] + 0.0, demands[number] + 0.0);
     }
 
     /** The node, or null if it is a plain junction. */
@@ -119,22 +123,36 @@ final class Nodes {
         return details[number];
     }
 
-    /** The numbers of the nodes that are not plain junctions, in ascending order. */
+    /** The numbers of the nodes that are not plain junctions, in ascending order. Do not change the array. */
     int[] notPlain() {
-        int[] numbers = new int[16];
-        int found = 0;
-        @Nullable Node[] all = details;
-        for (int number = 0; number < all.length; number++) {
-            if (all[number] != null) {
-                numbers = found < numbers.length ? numbers : Arrays.copyOf(numbers, 2 * found);
-                numbers[found++] = number;
+        int[] numbers = notPlain;
+        if (numbers == null) {
+            numbers = new int[16];
+            int found = 0;
+            @Nullable Node[] all = details;
+            for (int number = 0; number < all.length; number++) {
+                if (all[number] != null) {
+                    numbers = found < numbers.length ? numbers : Arrays.copyOf(numbers, 2 * found);
+                    numbers[found++] = number;
+                }
             }
+            numbers = Arrays.copyOf(numbers, found);
+            notPlain = numbers;
         }
-        return Arrays.copyOf(numbers, found);
+        return numbers;
+    }
+
+    /** Whether each node has a fixed head. */
+    boolean[] fixed() {
+        boolean[] fixed = new boolean[count];
+        for (int number : notPlain()) {
+            fixed[number] = !isJunction(number);
+        }
+        return fixed;
     }
 
     String name(int number) {
-        return names[number];
+        return names.name(number);
     }
 
     boolean isJunction(int number) {

@@ -2,8 +2,6 @@ package io.volute.surge.internal;
 
 import io.volute.pipes.network.internal.sparse.DirectedFactor;
 import io.volute.pipes.network.internal.sparse.FactorPattern;
-import io.volute.pipes.network.internal.sparse.Graph;
-import io.volute.pipes.network.internal.sparse.Ordering;
 import java.util.IdentityHashMap;
 import java.util.List;
 
@@ -49,15 +47,13 @@ final class LinearCluster {
         from = new int[branches.length];
         to = new int[branches.length];
         junctions = members.toArray(new Junction[0]);
-        int[] order = Ordering.of(numbered());
+        numberEnds();
+        FactorPattern pattern = FactorPattern.of(size, from, to);
+        int[] columns = pattern.columnsOfVertices(size);
         for (int i = 0; i < size; i++) {
-            junctions[i] = members.get(order[i]);
+            junctions[columns[i]] = members.get(i);
         }
-        FactorPattern pattern = FactorPattern.of(numbered());
-        for (int i = 0; i < size; i++) {
-            junctions[i] = members.get(order[pattern.vertex(i)]);
-        }
-        var unused = numbered();
+        numberEnds();
         matrix = new DirectedFactor(pattern);
         surplus = new double[size];
         conductance = new double[size];
@@ -71,7 +67,7 @@ final class LinearCluster {
     }
 
     /** Numbers the ends of the branches by the present order of the junctions. */
-    private Graph numbered() {
+    private void numberEnds() {
         IdentityHashMap<Junction, Integer> columns = new IdentityHashMap<>(junctions.length);
         for (int i = 0; i < junctions.length; i++) {
             columns.put(junctions[i], i);
@@ -80,7 +76,6 @@ final class LinearCluster {
             from[k] = columns.getOrDefault(branches[k].from, junctions.length);
             to[k] = columns.getOrDefault(branches[k].to, junctions.length);
         }
-        return Graph.of(junctions.length, from, to);
     }
 
     void solve(double headTolerance, double flowTolerance) {

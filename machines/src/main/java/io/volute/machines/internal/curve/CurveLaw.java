@@ -1,13 +1,13 @@
 package io.volute.machines.internal.curve;
 
 import io.volute.core.curve.Curve;
-import io.volute.core.units.Acceleration;
+import io.volute.core.internal.UnitFactors;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Head in m from a curve, continued past its ends if that was asked for. */
 final class CurveLaw extends HeadLaw {
-    private static final double GRAVITY = Acceleration.STANDARD_GRAVITY.si();
+    private static final double GRAVITY = UnitFactors.STANDARD_GRAVITY;
 
     /** How far extrapolation goes, as a multiple of the highest flow of the data. */
     private static final double REACH = 100;
@@ -42,8 +42,11 @@ final class CurveLaw extends HeadLaw {
     private final @Nullable Tail below;
     private final @Nullable Tail above;
     private final @Nullable Tail reverse;
-    private final Stretches stretches;
+
     private final double shutOff;
+
+    /** Found when first asked for: many curves are only a step on the way to another. Two threads may both do that. */
+    private @Nullable Stretches stretches;
 
     CurveLaw(Curve given, boolean extrapolates, boolean blocksReverseFlow) {
         super(given.min(), given.max());
@@ -59,10 +62,14 @@ final class CurveLaw extends HeadLaw {
         reverse = extrapolates && !blocksReverseFlow
                 ? new Tail(0, shutOff, 0, Math.abs(shutOff) / (given.max() * given.max()))
                 : null;
+    }
+
+    private Stretches findStretches() {
+        double reach = REACH * given.max();
         double[] further = below != null && above != null
                 ? new double[] {0, below.vertexWithin(0, given.min()), above.vertexWithin(given.max(), reach), reach}
                 : new double[] {given.min(), given.max()};
-        stretches = cut(merged(
+        return cut(merged(
                 stations(curve),
                 further,
                 reverse == null ? new double[0] : new double[] {-REVERSE_REACH * given.max()}));
@@ -127,7 +134,12 @@ final class CurveLaw extends HeadLaw {
 
     @Override
     Stretches stretches() {
-        return stretches;
+        Stretches found = stretches;
+        if (found == null) {
+            found = findStretches();
+            stretches = found;
+        }
+        return found;
     }
 
     @Override

@@ -6,7 +6,6 @@ import static io.volute.core.internal.UnitFactors.PSI_PA;
 
 import io.volute.core.fluid.Fluid;
 import io.volute.core.internal.UnitFactors;
-import io.volute.core.units.Acceleration;
 import io.volute.core.units.Density;
 import io.volute.core.units.KinematicViscosity;
 import io.volute.core.units.Length;
@@ -28,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Constants {
     private static final double FOOT = UnitFactors.FOOT_M;
-    private static final double GRAVITY = Acceleration.STANDARD_GRAVITY.si();
+    private static final double GRAVITY = UnitFactors.STANDARD_GRAVITY;
     private static final double ROUNDED_GRAVITY = 32.2 * FOOT;
     private static final double PSI_PER_FOOT = 0.4333;
     private static final double KPA_PER_PSI = 6.895;
@@ -46,8 +45,7 @@ public final class Constants {
     public final Fluid fluid;
 
     private final InpOptions options;
-    /** In the file's unit of length. */
-    final double meters;
+    private final double meters;
 
     private final double cubicMetersPerSecond;
     private final double seenFlow;
@@ -80,8 +78,12 @@ public final class Constants {
         return Length.ofSi(value * meters);
     }
 
-    /** The same for a column, in m. */
+    /** The same for a column, in m. It may be the same array. */
     double[] meters(double[] values) {
+        if (meters == 1) {
+            return values;
+        }
+
         double[] converted = new double[values.length];
         double factor = meters;
         for (int i = 0; i < converted.length; i++) {

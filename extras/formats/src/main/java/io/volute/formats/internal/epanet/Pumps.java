@@ -20,7 +20,7 @@ final class Pumps {
         }
         Curve heads = heads(pump.curve, constants)
                 .scaled(constants.flow(1).si(), constants.length(1).si());
-        PumpCurve rated = PumpCurve.builder().headsSi(heads).build();
+        PumpCurve rated = PumpCurve.ofHeadsSi(heads);
         return (speed == 1 ? rated : rated.atSpeedRatio(speed)).extrapolated();
     }
 

@@ -39,23 +39,26 @@ public final class Translator {
     private final NodeSections nodes;
     private final LinkRows links;
 
-    // By the numbers of the links. The builder has those before the first waiting one.
-    private final Element[] elements;
+    // The builder has the links before the first waiting one. The others wait in these columns, by their numbers.
+    private final List<Element> kinds = new ArrayList<>();
+    private final int[] kindOf;
     private final double[] lengths;
     private int firstWaiting;
 
-    /** By the number of a model, the element that all its rows share. */
-    private final @Nullable Element[] shared;
+    /** For each model, its place among the kinds; -1 if its rows are translated one by one. */
+    private final int[] kindOfModel;
+
+    private final List<Integer> modelsInUse = new ArrayList<>();
 
     private Translator(InpFile file, boolean isExact, @Nullable Fluid fluid) {
         this.options = file.options;
         nodes = file.nodes;
         links = file.links;
 
-        elements = new Element[links.count()];
-        lengths = new double[links.count()];
-        shared = new Element[links.count()];
+        kindOf = new int[links.count()];
+        kindOfModel = new int[links.models.size()];
         this.constants = new Constants(options, isExact, fluid);
+        lengths = constants.meters(links.lengths);
         this.parts = new LinkParts(constants, options.formula);
         this.builder = Network.builder(constants.fluid);
     }
@@ -81,10 +84,17 @@ public final class Translator {
     }
 
     private void noteOddLinks(InpFile file) {
-        Set<InpLink> overRough = parts.overRough;
-        if (!overRough.isEmpty()
-                && 2L * overRough.size()
-                        > file.links.all().stream().filter(InpLink::isPipe).count()) {
+        if (!parts.overRough.isEmpty()) {
+            noteOverRough(file, parts.overRough);
+        }
+        for (InpLink valve : dipping) {
+            noteDipping(file, valve);
+        }
+    }
+
+    private static void noteOverRough(InpFile file, Set<InpLink> overRough) {
+        if (2L * overRough.size()
+                > file.links.all().stream().filter(InpLink::isPipe).count()) {
             throw overRough
                     .iterator()
                     .next()
@@ -97,25 +107,21 @@ public final class Translator {
                     "a pipe whose roughness is more than its diameter gets EPANET's friction factor, which has no physical meaning there",
                     pipe.id);
         }
-        for (InpLink valve : dipping) {
-            file.assumptions.add(
-                    valve.line,
-                    "a valve whose loss curve falls may have more than one steady flow"
-                            + (constants.isExact
-                                    ? ""
-                                    : ", and on a falling segment it loses what that line gives at zero flow, as in EPANET"),
-                    valve.id);
-        }
+    }
+
+    private void noteDipping(InpFile file, InpLink valve) {
+        file.assumptions.add(
+                valve.line,
+                "a valve whose loss curve falls may have more than one steady flow"
+                        + (constants.isExact
+                                ? ""
+                                : ", and on a falling segment it loses what that line gives at zero flow, as in EPANET"),
+                valve.id);
     }
 
     private void addAll(InpFile file) {
         addNodes();
-        for (int number = 0; number < elements.length; number++) {
-            if (!addLikeModel(number)) {
-                addOrRefuse(number);
-            }
-        }
-        addWaitingLinks(elements.length);
+        addLinks();
         for (InpControl control : file.startup.controls) {
             try {
                 if (control.isOnPressure()) {
@@ -182,29 +188,38 @@ public final class Translator {
         }
     }
 
-    private boolean addLikeModel(int number) {
-        InpLink model = links.modelOf(number);
-        Element element = model == null ? null : shared[model.number];
-        if (element != null) {
-            elements[number] = element;
-            lengths[number] = links.lengths[number] * constants.meters;
+    private void addLinks() {
+        Arrays.fill(kindOfModel, -1);
+        int[] modelOf = links.modelOf;
+        int asked = links.asked.nextSetBit(0);
+        for (int number = 0; number < kindOf.length; number++) {
+            if (number == asked || (kindOf[number] = kindOfModel[modelOf[number]]) < 0) {
+                addOrRefuse(number);
+                asked = number == asked ? links.asked.nextSetBit(number + 1) : asked;
+            }
         }
-        return element != null;
+        addWaitingLinks(kindOf.length);
     }
 
     private void addOrRefuse(int number) {
         Interruption.check();
-        InpLink model = links.modelOf(number);
+        InpLink model = links.models.get(links.modelOf[number]);
         try {
-            if (model != null && isShared(model)) {
-                shared[model.number] = parts.element(model, model.state);
-                addLikeModel(number);
+            if (!links.asked.get(number) && isShared(model)) {
+                addKind(number, parts.element(model, model.state));
+                kindOfModel[links.modelOf[number]] = kindOf[number];
+                modelsInUse.add(links.modelOf[number]);
             } else {
                 add(links.get(number));
             }
         } catch (IllegalArgumentException e) {
             throw links.get(number).fault(problem(e));
         }
+    }
+
+    private void addKind(int number, Element element) {
+        kindOf[number] = kinds.size();
+        kinds.add(element);
     }
 
     /** Whether one element serves all the rows of a model, and none of them needs a note or is closed. */
@@ -220,9 +235,16 @@ public final class Translator {
                 links.ids(firstWaiting, end),
                 Arrays.copyOfRange(links.from, firstWaiting, end),
                 Arrays.copyOfRange(links.to, firstWaiting, end),
-                Arrays.asList(Arrays.copyOfRange(elements, firstWaiting, end)),
+                kinds,
+                Arrays.copyOfRange(kindOf, firstWaiting, end),
                 Arrays.copyOfRange(lengths, firstWaiting, end));
         firstWaiting = end;
+        // Each table has kinds of its own.
+        kinds.clear();
+        for (int model : modelsInUse) {
+            kindOfModel[model] = -1;
+        }
+        modelsInUse.clear();
     }
 
     private void add(InpLink link) {
@@ -235,8 +257,7 @@ public final class Translator {
                     link.id, nodes.get(links.from[link.number]).id, nodes.get(links.to[link.number]).id, regulator);
             firstWaiting++;
         } else {
-            elements[link.number] = parts.element(link, state);
-            lengths[link.number] = link.length * constants.meters;
+            addKind(link.number, parts.element(link, state));
         }
         if (parts.isClosed(link, link.state)) {
             builder.closed(link.id);

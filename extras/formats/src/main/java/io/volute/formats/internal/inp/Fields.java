@@ -1,6 +1,7 @@
 package io.volute.formats.internal.inp;
 
 import io.volute.core.internal.Interruption;
+import io.volute.core.internal.NameIndex;
 import io.volute.formats.internal.text.Decimals;
 import io.volute.formats.internal.text.Fault;
 import io.volute.formats.internal.text.PlainText;
@@ -21,24 +22,43 @@ final class Fields {
 
     private final PlainText text;
     private final byte[] bytes;
+
+    /** Each line that starts before this has a line break and more bytes after it. */
+    private final int lastLines;
+
     private final InpSection section;
-    private final Iterator<SectionIndex.Span> spans;
+    private final Iterator<int[]> spans;
     private final Assumptions assumptions;
-    private int spanStart;
+
     private int position;
     private int limit;
-    private int line;
-    private int oddLine = -1;
-    private int count;
     private int[] starts = new int[16];
     private int[] ends = new int[16];
-    private int[] hashes = new int[16];
+
+    // The code that runs for every line reads these directly: a new JVM would interpret each call, and compile each
+    // method.
+    int line;
+    int count;
+
+    /** The latest line that has quotation marks, or on which something was assumed. */
+    int oddLine = -1;
+
+    /** Each field as a packed name: see {@link NameIndex}. The hash code is zero for a field that cannot be packed. */
+    int[] hashes = new int[16];
+
+    long[] highs = new long[16];
+    long[] lows = new long[16];
+
+    /** The last field of the line that is not packed, or -1. */
+    int lastUnpacked;
+
     private boolean hasOpenQuote;
 
-    Fields(PlainText text, InpSection section, List<SectionIndex.Span> spans, Assumptions assumptions) {
+    Fields(PlainText text, int lastLines, InpSection section, List<int[]> spans, Assumptions assumptions) {
         this.assumptions = assumptions;
         this.text = text;
         this.bytes = text.bytes();
+        this.lastLines = lastLines;
         this.section = section;
         this.spans = spans.iterator();
     }
@@ -46,6 +66,7 @@ final class Fields {
     /** Moves to the next line that has a field, and says whether there was one. */
     boolean nextLine() {
         count = 0;
+        lastUnpacked = -1;
         while (count == 0) {
             if (position >= limit && !nextSpan()) {
                 return false;
@@ -53,7 +74,7 @@ final class Fields {
             if (++line % LINES_PER_CHECK == 0) {
                 Interruption.check();
             }
-            position = text.nextLine(split(position));
+            split();
         }
         if (hasOpenQuote) {
             closeQuote();
@@ -64,11 +85,10 @@ final class Fields {
     private boolean nextSpan() {
         while (position >= limit && spans.hasNext()) {
             Interruption.check();
-            SectionIndex.Span span = spans.next();
-            spanStart = span.from();
-            position = spanStart;
-            limit = span.to();
-            line = span.headingLine();
+            int[] span = spans.next();
+            position = span[0];
+            limit = span[1];
+            line = span[2];
         }
         return position < limit;
     }
@@ -85,29 +105,65 @@ final class Fields {
         assume("a quotation mark that is not closed ends with its line");
     }
 
-    /** Returns where the line ends. It makes no call for a byte, which would cost a new JVM more than the work. */
-    private int split(int from) {
+    /** Splits a line and moves past it. Until the JVM has optimized this, each branch costs as much as the arithmetic. */
+    private void split() {
         byte[] all = bytes;
-        int end = limit;
-        int i = from;
-        while (i < end) {
-            int b = all[i] & 0xff;
-            if (b <= ' ') {
-                if (b == '\n' || b == '\r') {
-                    break;
-                }
+        if (position >= lastLines) {
+            position = text.nextLine(splitRest(position));
+            return;
+        }
+        int i = position;
+        int b = all[i];
+        while (b != '\n' && b != '\r') {
+            if (b >= 0 && b <= ' ') {
                 i++;
             } else if (b == ';') {
-                return text.endOfLine(i, end);
-            } else if (b == '"') {
-                i = splitQuoted(i + 1);
+                i = text.endOfLine(i, limit);
+            } else if (b < 0 || b == '"' || count == starts.length) {
+                i = splitRest(i);
             } else {
                 int start = i;
                 int hash = 0;
+                long high = 0;
+                long low = 0;
                 do {
                     hash = 31 * hash + b;
-                } while (++i < end && (b = all[i] & 0xff) > ' ' && b != ';');
-                add(start, i, hash);
+                    high = (high << NameIndex.PACKED_BITS) | (low >>> (Long.SIZE - NameIndex.PACKED_BITS));
+                    low = (low << NameIndex.PACKED_BITS) | b;
+                    b = all[++i];
+                    // This is negative for a space, a control character, a byte beyond ASCII and a semicolon.
+                } while (((b - '!') | ((b ^ ';') - 1)) >= 0);
+                if (b < 0) {
+                    i = splitRest(start);
+                } else if (i - start > NameIndex.LONGEST_PACKED) {
+                    add(start, i);
+                } else {
+                    starts[count] = start;
+                    ends[count] = i;
+                    highs[count] = high;
+                    lows[count] = low;
+                    hashes[count++] = hash;
+                }
+            }
+            b = all[i];
+        }
+        position = b == '\r' && all[i + 1] == '\n' ? i + 2 : i + 1;
+    }
+
+    /** Splits the rest of an unusual line, without packing its fields. Returns where the line ends. */
+    private int splitRest(int from) {
+        int i = from;
+        while (i < limit && bytes[i] != '\n' && bytes[i] != '\r') {
+            int start = i;
+            if (bytes[i] == ';') {
+                i = text.endOfLine(i, limit);
+            } else if (bytes[i] == '"') {
+                i = splitQuoted(i + 1);
+            } else if ((bytes[i++] & 0xff) > ' ') {
+                while (i < limit && (bytes[i] & 0xff) > ' ' && bytes[i] != ';') {
+                    i++;
+                }
+                add(start, i);
             }
         }
         return i;
@@ -119,32 +175,36 @@ final class Fields {
         while (i < limit && bytes[i] != '"' && bytes[i] != '\n' && bytes[i] != '\r') {
             i++;
         }
-        add(start, i, 0);
+        add(start, i);
         hasOpenQuote = i == limit || bytes[i] != '"';
         return hasOpenQuote ? i : i + 1;
     }
 
-    private void add(int start, int end, int hash) {
+    private void add(int start, int end) {
         if (count == starts.length) {
             grow();
         }
         starts[count] = start;
         ends[count] = end;
-        hashes[count++] = hash;
+        lastUnpacked = count;
+        hashes[count++] = 0;
     }
 
     private void grow() {
         starts = Arrays.copyOf(starts, 2 * count);
         ends = Arrays.copyOf(ends, 2 * count);
         hashes = Arrays.copyOf(hashes, 2 * count);
+        highs = Arrays.copyOf(highs, 2 * count);
+        lows = Arrays.copyOf(lows, 2 * count);
     }
 
-    int line() {
-        return line;
-    }
-
-    int count() {
-        return count;
+    /** Packs the fields that the line lacks, up to that many, as empty ones. False if it has more. */
+    boolean padTo(int fields) {
+        for (int field = count; field < fields; field++) {
+            highs[field] = 0;
+            lows[field] = 0;
+        }
+        return count <= fields;
     }
 
     /** Whether the field is there and is not an empty pair of quotation marks. */
@@ -157,44 +217,6 @@ final class Fields {
             throw missing(field, what);
         }
         return text.decode(starts[field], ends[field]);
-    }
-
-    /** The hash code of the field's text, if that is ASCII and not quoted. */
-    int hash(int field) {
-        return field < count ? hashes[field] : 0;
-    }
-
-    /** A hash code of that field and all later ones. */
-    int hashFrom(int field) {
-        int hash = 0;
-        for (int i = field; i < count; i++) {
-            hash = 1021 * hash + hashes[i];
-        }
-        return hash;
-    }
-
-    /** Where the text from one field to another lies in the file, for {@link #repeats}. */
-    long place(int first, int last) {
-        return (long) starts[first] << 32 | ends[last];
-    }
-
-    /** Whether a place is under the same heading as this line. */
-    boolean spans(long place) {
-        return place >> 32 >= spanStart && (int) place <= limit;
-    }
-
-    /** Whether the text from one field to another has the bytes of the one at that place. */
-    boolean repeats(int first, int last, long place) {
-        int other = (int) (place >> 32);
-        if (last >= count || ends[last] - starts[first] != (int) place - other) {
-            return false;
-        }
-        byte[] all = bytes;
-        int differences = 0;
-        for (int i = starts[first], end = ends[last]; i < end; i++) {
-            differences |= all[i] ^ all[other++];
-        }
-        return differences == 0;
     }
 
     /** Whether the field starts with this upper-case stem, in any letter case. */
@@ -239,6 +261,7 @@ final class Fields {
             oddLine = line;
             assumptions.add(line, "what follows the digits of a number is left out", text(field, "number"));
             ends[field] = end;
+            hashes[field] = 0;
         }
     }
 
@@ -255,7 +278,31 @@ final class Fields {
     }
 
     double number(int field, String what) {
-        double value = field < count ? Decimals.parse(bytes, starts[field], ends[field]) : Double.NaN;
+        // Most numbers fit in the low bits of their packed fields, and are read there from the last character back.
+        long rest = field < count && hashes[field] != 0 && highs[field] == 0 ? lows[field] : 0;
+        long digits = 0;
+        long unit = 1;
+        long divisor = 0;
+        for (; rest > '-'; rest >>>= NameIndex.PACKED_BITS) {
+            int c = (int) rest & ((1 << NameIndex.PACKED_BITS) - 1);
+            if ((char) (c - '0') <= 9) {
+                digits += (c - '0') * unit;
+                unit *= 10;
+            } else if (c == '.' && divisor == 0) {
+                divisor = unit;
+            } else {
+                return otherNumber(field, what);
+            }
+        }
+        if (unit == 1 || (rest != 0 && rest != '-')) {
+            return otherNumber(field, what);
+        }
+        double size = divisor == 0 ? digits : (double) digits / divisor;
+        return rest == '-' ? -size : size;
+    }
+
+    private double otherNumber(int field, String what) {
+        double value = field < count ? parse(field) : Double.NaN;
         return value >= -LARGEST && value <= LARGEST ? value : oddNumber(field, what);
     }
 
@@ -280,9 +327,13 @@ final class Fields {
     double positive(int field, String what) {
         double value = number(field, what);
         if (value < 1 / LARGEST) {
-            throw unexpected(field, what, value > 0 ? "at least 1e-30" : "positive");
+            throw notPositive(field, what, value);
         }
         return value;
+    }
+
+    private Fault notPositive(int field, String what, double value) {
+        return unexpected(field, what, value > 0 ? "at least 1e-30" : "positive");
     }
 
     double nonNegative(int field, String what) {
@@ -291,11 +342,6 @@ final class Fields {
             throw unexpected(field, what, "zero or more");
         }
         return value;
-    }
-
-    /** Whether the line was read as it stands: nothing was assumed, and it has no quotation marks. */
-    boolean isPlain() {
-        return oddLine != line;
     }
 
     /** Notes what is assumed on this line, under its first field. */
@@ -318,13 +364,13 @@ final class Fields {
         return new Fault(line, section.heading(), problem);
     }
 
-    private void require(int field, String what) {
+    void require(int field, String what) {
         if (!has(field)) {
             throw missing(field, what);
         }
     }
 
-    Fault missing(int field, String what) {
+    private Fault missing(int field, String what) {
         String last = count == 0 ? "" : text.decode(starts[count - 1], ends[count - 1]);
         return fault("the " + what + " (field " + (field + 1) + ") is missing"
                 + (field < count ? "" : " after " + Fault.quote(last)));

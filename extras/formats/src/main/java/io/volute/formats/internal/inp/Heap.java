@@ -5,12 +5,12 @@ import io.volute.formats.internal.text.Fault;
 /** Refuses a model that the Java heap cannot hold, before it is filled where that can be foreseen. */
 public final class Heap {
     // In bytes, and below what was measured, so that no model that fits is refused.
-    private static final long LEAST_PER_NODE = 200;
-    private static final long LEAST_PER_LINK = 350;
+    private static final long LEAST_PER_NODE = 90;
+    private static final long LEAST_PER_LINK = 90;
 
-    // Enough for junctions and pipes, with room for the collector.
-    private static final long AMPLE_PER_NODE = 400;
-    private static final long AMPLE_PER_LINK = 750;
+    // Enough for junctions and for pipes of few kinds, with room for the collector.
+    private static final long AMPLE_PER_NODE = 200;
+    private static final long AMPLE_PER_LINK = 400;
 
     private Heap() {}
 

@@ -10,41 +10,33 @@ final class Ids {
     static final int ABSENT = NameIndex.ABSENT;
 
     private final String kind;
-    private final NameIndex index;
-    private int count;
+    final NameIndex index;
     private int[] lines;
-
-    /** Where each id was defined, so that a mention of it is recognized without being decoded. */
-    private long[] places;
+    int count;
 
     Ids(String kind, int expected) {
         this.kind = kind;
         index = new NameIndex(expected);
         lines = new int[expected + 1];
-        places = new long[expected + 1];
     }
 
     /** Returns the number of the id in a line's first field, which must be new. */
     int add(Fields line) {
+        if (!index.addPacked(line.hashes[0], line.highs[0], line.lows[0])) {
+            addDecoded(line);
+        }
+        if (count == lines.length) {
+            lines = Arrays.copyOf(lines, 2 * count);
+        }
+        lines[count] = line.line;
+        return count++;
+    }
+
+    private void addDecoded(Fields line) {
         int earlier = index.addIfAbsent(line.text(0, "id"));
         if (earlier != ABSENT) {
             throw repeated(line, earlier);
         }
-        if (count == places.length) {
-            grow();
-        }
-        lines[count] = line.line();
-        places[count] = line.place(0, 0);
-        return count++;
-    }
-
-    private void grow() {
-        lines = Arrays.copyOf(lines, 2 * count);
-        places = Arrays.copyOf(places, 2 * count);
-    }
-
-    int count() {
-        return count;
     }
 
     String id(int number) {
@@ -67,10 +59,10 @@ final class Ids {
 
     /** The number of the id in a field, or {@link #ABSENT}. */
     int numberIn(Fields line, int field) {
-        int likely = index.numberWithHash(line.hash(field));
-        return likely != ABSENT && line.repeats(field, field, places[likely])
-                ? likely
-                : numberOf(line.text(field, kind));
+        int found = field < line.count
+                ? index.numberOfPacked(line.hashes[field], line.highs[field], line.lows[field])
+                : ABSENT;
+        return found != ABSENT ? found : numberOf(line.text(field, kind));
     }
 
     /** The same, or else a fault. */
@@ -89,7 +81,7 @@ final class Ids {
     private Fault undefined(Fields line, int field) {
         String id = line.text(field, kind);
         String problem = "the " + kind + " " + Fault.quote(id) + " is not defined";
-        for (String other : index.names()) {
+        for (String other : index.names(0, count)) {
             if (other.equalsIgnoreCase(id)) {
                 return line.fault(problem + "; " + Fault.quote(other) + " is, and ids keep their letter case");
             }

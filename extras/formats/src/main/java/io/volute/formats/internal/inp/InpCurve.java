@@ -10,27 +10,27 @@ public final class InpCurve {
 
     private final int firstLine;
     private final InpSection section;
-    // What a message calls the curve.
-    private final String subject;
+    // Its own, or that of the pump on whose line it stands.
+    private final String id;
     private final Series x = new Series();
     private final Series y = new Series();
     private @Nullable Fault disorder;
     private boolean hasStep;
 
-    private InpCurve(int firstLine, InpSection section, String subject) {
+    private InpCurve(int firstLine, InpSection section, String id) {
         this.firstLine = firstLine;
         this.section = section;
-        this.subject = subject;
+        this.id = id;
     }
 
     /** A curve of the {@code [CURVES]} section that starts on this line. */
     static InpCurve named(String id, int line) {
-        return new InpCurve(line, InpSection.CURVES, "curve " + Fault.quote(id));
+        return new InpCurve(line, InpSection.CURVES, id);
     }
 
     /** A curve that stands on its pump's own line. */
     static InpCurve ofPump(InpLink pump) {
-        return new InpCurve(pump.line, InpSection.PUMPS, "link " + Fault.quote(pump.id) + ": its curve");
+        return new InpCurve(pump.line, InpSection.PUMPS, pump.id);
     }
 
     void add(Fields line) {
@@ -84,6 +84,8 @@ public final class InpCurve {
 
     /** A fault of this curve, placed at its first line. */
     public Fault fault(String problem) {
+        String subject =
+                section == InpSection.CURVES ? "curve " + Fault.quote(id) : "link " + Fault.quote(id) + ": its curve";
         return new Fault(firstLine, section.heading(), subject + " " + problem);
     }
 }

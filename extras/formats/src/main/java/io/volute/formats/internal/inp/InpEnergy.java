@@ -31,13 +31,13 @@ public final class InpEnergy {
             if (line.matches(0, "DEMAN")) {
                 demandCharge = line.nonNegative(2, "demand charge");
             } else if (line.matches(0, "GLOB")) {
-                read(line, Math.max(2, line.count() - 1), null, tables);
+                read(line, Math.max(2, line.count - 1), null, tables);
             } else if (line.matches(0, "PUMP")) {
                 InpLink pump = links.find(line, 1);
                 if (pump.kind != InpLink.Kind.PUMP) {
                     throw line.unexpected(1, "link", "a pump");
                 }
-                read(line, Math.max(3, line.count() - 1), pump, tables);
+                read(line, Math.max(3, line.count - 1), pump, tables);
             } else {
                 throw line.unexpected(0, "keyword", "GLOBAL, PUMP or DEMAND CHARGE");
             }

@@ -75,13 +75,15 @@ public final class InpLink {
         this.line = line;
     }
 
-    /** Another pipe or valve like this one. */
+    /** Another link like this one. */
     InpLink copy(int otherNumber, String otherId, int otherLine, double otherLength) {
         InpLink copy = new InpLink(otherNumber, otherId, kind, otherLine);
         copy.length = otherLength;
         copy.diameter = diameter;
         copy.roughness = roughness;
         copy.minorLoss = minorLoss;
+        copy.power = power;
+        copy.speedPattern = speedPattern;
         copy.curve = curve;
         copy.state = state;
         copy.ownState = ownState;

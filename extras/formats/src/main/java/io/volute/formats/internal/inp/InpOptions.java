@@ -181,13 +181,13 @@ public final class InpOptions {
             line.assumeOfLine("an option without a value is left out");
         } else if (line.matches(0, "UNIT")) {
             flow = line.matches(1, "SI") ? Flow.LPS : line.choice(1, "flow unit", List.of(Flow.values()));
-            unitsLine = line.line();
+            unitsLine = line.line;
         } else if (line.matches(0, "HEADL")) {
             formula = formula(line);
-            formulaLine = line.line();
+            formulaLine = line.line;
         } else if (line.matches(0, "PRESSURE") && line.matches(1, "EXP")) {
             pressureExponent = line.nonNegative(2, "pressure exponent");
-            pressureExponentLine = line.line();
+            pressureExponentLine = line.line;
         } else if (line.matches(0, "PRESSURE")) {
             gauge = line.choice(1, "pressure unit", List.of(Gauge.values()));
         } else if (line.matches(0, "VISC")) {
@@ -197,7 +197,7 @@ public final class InpOptions {
         } else if (line.matches(0, "PATT")) {
             defaultPattern = line.has(1) ? line.text(1, "pattern") : defaultPattern;
         } else if (line.matches(0, "QUAL")) {
-            qualityLine = line.has(1) && !line.matches(1, "NONE") ? line.line() : 0;
+            qualityLine = line.has(1) && !line.matches(1, "NONE") ? line.line : 0;
         } else {
             readOutflowOption(line);
         }
@@ -213,20 +213,20 @@ public final class InpOptions {
     }
 
     private static boolean lacksValue(Fields line) {
-        if (line.count() == 1) {
+        if (line.count == 1) {
             // Exporters write these bare to say "none", and nothing is assumed.
             return !startsWithAny(line, List.of("PATT", "QUAL", "MAP", "HYDR"));
         }
-        return line.count() == 2
+        return line.count == 2
                 && (startsWithAny(line, TWO_WORD_OPTIONS) || (line.matches(0, "PRESSURE") && line.matches(1, "EXP")));
     }
 
     /** Takes the demand multiplier from a line, unless a later line of the file has given it. */
     void multiplyDemands(Fields line, int field) {
         double multiplier = line.nonNegative(field, "demand multiplier");
-        if (line.line() > multiplierLine) {
+        if (line.line > multiplierLine) {
             demandMultiplier = multiplier;
-            multiplierLine = line.line();
+            multiplierLine = line.line;
         }
     }
 
@@ -241,7 +241,7 @@ public final class InpOptions {
             requiredPressureLine = requiredPressure == DEFAULT_PRESSURE_RANGE ? 0 : requiredPressureLine;
         } else if (line.matches(0, "REQ")) {
             requiredPressure = line.nonNegative(2, "required pressure");
-            requiredPressureLine = line.line();
+            requiredPressureLine = line.line;
         } else if (line.matches(0, "BACK") || (line.matches(0, "EMIT") && line.matches(1, "BACK"))) {
             allowsBackflow = line.yesOrNo(2, "backflow option");
         } else if (line.matches(0, "EMIT")) {
@@ -267,7 +267,7 @@ public final class InpOptions {
     private void readTime(Fields line) {
         if (line.matches(0, "DURA")) {
             duration = InpTime.ofOption(line, 1);
-            durationLine = duration > 0 ? line.line() : 0;
+            durationLine = duration > 0 ? line.line : 0;
         } else if (line.matches(0, "PATT") && line.matches(1, "TIME")) {
             patternStep = InpTime.ofOption(line, line.matches(2, "STEP") ? 3 : 2);
         } else if (line.matches(0, "PATT") && line.matches(1, "STAR")) {

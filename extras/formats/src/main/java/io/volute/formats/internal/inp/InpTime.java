@@ -16,7 +16,7 @@ final class InpTime {
 
     /** The time on a line of {@code [TIMES]}. It belongs in this field, but EPANET looks for it at the line's end. */
     static long ofOption(Fields line, int expected) {
-        int last = line.count() - 1;
+        int last = line.count - 1;
         int field = isTime(line, last) ? last : isTime(line, last - 1) ? last - 1 : expected;
         if (field != expected) {
             line.assumeOfLine("the time is read from the end of the line, whatever stands before it");
@@ -25,7 +25,7 @@ final class InpTime {
             line.assumeOfLine("a negative time is taken as 0");
             return 0;
         }
-        return seconds(line, field, line.count());
+        return seconds(line, field, line.count);
     }
 
     private static boolean isTime(Fields line, int field) {

@@ -2,12 +2,13 @@ package io.volute.formats.internal.inp;
 
 import io.volute.formats.internal.text.Fault;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The links of a file, in its order. A large model has few kinds of pipe and valve. So each link is a row of numbers with
- * a <i>model</i>, which is the first link whose line ends in the same text. A link becomes an object of its own only when
+ * a <i>model</i>, which is the first link whose line ends in the same fields. A link becomes an object of its own only when
  * something asks for it.
  */
 public final class LinkRows {
@@ -15,6 +16,8 @@ public final class LinkRows {
 
     /** A search for a model gives up after so many others, so that no file can make it slow. */
     private static final int MOST_PROBES = 8;
+
+    private static final long MIXER = 0x9e3779b97f4a7c15L;
 
     /** The numbers of each link's nodes. */
     public final int[] from;
@@ -24,14 +27,24 @@ public final class LinkRows {
     /** Of each pipe, in the file's unit. */
     public final double[] lengths;
 
+    /** The place of each link's model in {@link #models}. */
+    public final int[] modelOf;
+
+    /** Each as its line gave it; they never change. */
+    public final List<InpLink> models = new ArrayList<>();
+
+    /** The links that are objects of their own, and so may differ from their models. */
+    public final BitSet asked = new BitSet();
+
     private final Ids ids;
     private final Ids nodeIds;
-    private final InpLink[] models;
     private final @Nullable InpLink[] own;
 
-    // A hash table of the models, with the place of each one's text.
-    private final @Nullable InpLink[] known = new InpLink[1 << MODEL_BITS];
-    private final long[] places = new long[1 << MODEL_BITS];
+    // A hash table of the models: the low and the high bits of four fields, then the number of the first; and its
+    // place.
+    private final long[][] keys = new long[1 << MODEL_BITS][];
+    private final int[] places = new int[1 << MODEL_BITS];
+    private int freeSlot;
 
     LinkRows(int most, Ids nodeIds) {
         this.nodeIds = nodeIds;
@@ -39,19 +52,22 @@ public final class LinkRows {
         from = new int[most];
         to = new int[most];
         lengths = new double[most];
-        models = new InpLink[most];
+        modelOf = new int[most];
         own = new InpLink[most];
     }
 
-    /** Reads a link's id and its two nodes, and returns its number. */
+    /** Reads the id and the two nodes of a line that has at least three fields, and returns its number. */
     int add(Fields line) {
-        if (!line.has(0)) {
-            throw line.missing(0, "id");
-        }
-        int inlet = nodeIds.find(line, 1);
-        int outlet = nodeIds.find(line, 2);
-        if (inlet == outlet) {
-            throw loop(line, inlet);
+        // The two lookups of a sound line, without the calls that would explain a fault.
+        int inlet = nodeIds.index.numberOfPacked(line.hashes[1], line.highs[1], line.lows[1]);
+        int outlet = nodeIds.index.numberOfPacked(line.hashes[2], line.highs[2], line.lows[2]);
+        if (inlet == Ids.ABSENT || outlet == Ids.ABSENT || inlet == outlet) {
+            line.require(0, "id");
+            inlet = nodeIds.find(line, 1);
+            outlet = nodeIds.find(line, 2);
+            if (inlet == outlet) {
+                throw loop(line, inlet);
+            }
         }
         int number = ids.add(line);
         from[number] = inlet;
@@ -64,51 +80,68 @@ public final class LinkRows {
                 + Fault.quote(nodeIds.id(node)));
     }
 
-    /** Gives a row the model whose line has the same text from that field on. False if there is none. */
-    boolean takeModel(int number, Fields line, int field) {
-        int slot = line.count() > field && line.isPlain() ? slotFor(line, field) : -1;
-        InpLink model = slot < 0 ? null : known[slot];
-        if (model != null) {
-            models[number] = model;
+    /**
+     * Gives a row the model whose line has the same fields from that one on. False if there is none. The usual four fields
+     * are compared without a loop, which a new JVM would spend long on compiling.
+     */
+    boolean takeModel(int number, Fields line, int first) {
+        long[] highs = line.highs;
+        long[] lows = line.lows;
+        freeSlot = -1;
+        if (line.lastUnpacked >= first || (line.count != first + 4 && !line.padTo(first + 4))) {
+            return false;
         }
-        return model != null;
+        long mixed =
+                (((lows[first] * MIXER + lows[first + 1]) * MIXER + lows[first + 2]) * MIXER + lows[first + 3]) * MIXER;
+        int slot = (int) (mixed >>> (Long.SIZE - MODEL_BITS));
+        for (int probe = 0; probe < MOST_PROBES; probe++) {
+            long[] key = keys[slot];
+            if (key == null) {
+                freeSlot = slot;
+                return false;
+            }
+            long lowsDiffer = (key[0] ^ lows[first])
+                    | (key[1] ^ lows[first + 1])
+                    | (key[2] ^ lows[first + 2])
+                    | (key[3] ^ lows[first + 3]);
+            long highsDiffer = (key[4] ^ highs[first])
+                    | (key[5] ^ highs[first + 1])
+                    | (key[6] ^ highs[first + 2])
+                    | (key[7] ^ highs[first + 3]);
+            // The place of the first field tells a pipe from a valve.
+            if ((lowsDiffer | highsDiffer | (key[8] ^ first)) == 0) {
+                modelOf[number] = places[slot];
+                return true;
+            }
+            slot = (slot + 1) & (keys.length - 1);
+        }
+        return false;
     }
 
-    /** A link for a row that has no model, to be filled from its line. */
-    InpLink start(int number, InpLink.Kind kind) {
+    /** A new model for a row, to be filled from its line. */
+    InpLink startModel(int number, InpLink.Kind kind) {
         InpLink link = new InpLink(number, ids.id(number), kind, ids.line(number));
-        models[number] = link;
-        own[number] = link;
+        modelOf[number] = models.size();
+        models.add(link);
         return link;
     }
 
-    /** Makes a link the model of later lines with the same text from that field on. A model never changes. */
-    void keepAsModel(InpLink link, Fields line, int field) {
-        int slot = line.count() > field && line.isPlain() ? slotFor(line, field) : -1;
-        if (slot >= 0) {
-            known[slot] = link;
-            places[slot] = line.place(field, line.count() - 1);
-            lengths[link.number] = link.length;
-            own[link.number] = null;
+    /** After {@link #takeModel} has found none: lets later lines take this one, unless its line needs a note. */
+    void offer(InpLink model, Fields line, int first) {
+        lengths[model.number] = model.length;
+        if (freeSlot >= 0 && line.oddLine != line.line) {
+            long[] key = new long[9];
+            System.arraycopy(line.lows, first, key, 0, 4);
+            System.arraycopy(line.highs, first, key, 4, 4);
+            key[8] = first;
+            keys[freeSlot] = key;
+            places[freeSlot] = modelOf[model.number];
         }
-    }
-
-    /** The slot that holds the model of this text, or is free for it; -1 if there is neither. Under another heading, a text means something else. */
-    private int slotFor(Fields line, int field) {
-        int slot = (line.hashFrom(field) * 0x9e3779b9) >>> (Integer.SIZE - MODEL_BITS);
-        int last = line.count() - 1;
-        for (int probe = 0; probe < MOST_PROBES; probe++) {
-            if (known[slot] == null || (line.repeats(field, last, places[slot]) && line.spans(places[slot]))) {
-                return slot;
-            }
-            slot = (slot + 1) & (known.length - 1);
-        }
-        return -1;
     }
 
     /** How many links there are. The columns may be longer. */
     public int count() {
-        return ids.count();
+        return ids.count;
     }
 
     /** The ids from one number up to another. */
@@ -116,16 +149,12 @@ public final class LinkRows {
         return ids.between(first, end);
     }
 
-    /** The link that this one is like in all but its id, its ends and its length; null if it is an object of its own. */
-    public @Nullable InpLink modelOf(int number) {
-        return own[number] == null ? models[number] : null;
-    }
-
     /** The link as an object of its own, which is the same one each time. */
     public InpLink get(int number) {
         InpLink link = own[number];
         if (link == null) {
-            link = models[number].copy(number, ids.id(number), ids.line(number), lengths[number]);
+            link = models.get(modelOf[number]).copy(number, ids.id(number), ids.line(number), lengths[number]);
+            asked.set(number);
             own[number] = link;
         }
         return link;

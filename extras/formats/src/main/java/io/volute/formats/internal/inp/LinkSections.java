@@ -35,9 +35,9 @@ final class LinkSections {
         }
         for (Fields line = index.lines(InpSection.PUMPS); line.nextLine(); ) {
             if (isLink(line, 3)) {
-                InpLink pump = rows.start(rows.add(line), Kind.PUMP);
+                InpLink pump = rows.startModel(rows.add(line), Kind.PUMP);
                 PumpLine.read(pump, line, tables);
-                pumps.add(pump);
+                pumps.add(rows.get(pump.number));
             }
         }
         for (Fields line = index.lines(InpSection.VALVES); line.nextLine(); ) {
@@ -55,19 +55,19 @@ final class LinkSections {
     }
 
     private static boolean isLink(Fields line, int fewestFields) {
-        if (line.count() < fewestFields) {
+        if (line.count < fewestFields) {
             line.assumeOfLine("a line too short to be a link is left out, as in EPANET 2.3");
         }
-        return line.count() >= fewestFields;
+        return line.count >= fewestFields;
     }
 
     private void readPipe(Fields line) {
-        if (isLink(line, 3)) {
+        if (line.count >= 3 || isLink(line, 3)) {
             int number = rows.add(line);
             if (rows.takeModel(number, line, 4)) {
                 rows.lengths[number] = line.positive(3, "length");
             } else {
-                rows.keepAsModel(readWholePipe(number, line), line, 4);
+                rows.offer(readWholePipe(number, line), line, 4);
             }
         }
     }
@@ -80,16 +80,16 @@ final class LinkSections {
 
     private InpLink readWholePipe(int number, Fields line) {
         // The minor loss may be left out before the status.
-        int status = line.count() == 7 && isPipeStatus(line, 6) ? 6 : 7;
-        boolean endsInRemark = line.count() > 8 && !(line.isNumber(6) && isPipeStatus(line, 7));
-        InpLink pipe = rows.start(number, !endsInRemark && line.matches(status, "CV") ? Kind.CV : Kind.PIPE);
+        int status = line.count == 7 && isPipeStatus(line, 6) ? 6 : 7;
+        boolean endsInRemark = line.count > 8 && !(line.isNumber(6) && isPipeStatus(line, 7));
+        InpLink pipe = rows.startModel(number, !endsInRemark && line.matches(status, "CV") ? Kind.CV : Kind.PIPE);
         readSizes(pipe, line);
         if (endsInRemark) {
             line.assume("what follows a pipe's roughness is not a minor loss and a status, and is left out,"
                     + " as in EPANET 2.2");
             return pipe;
         }
-        if (status == 7 && line.count() > 6) {
+        if (status == 7 && line.count > 6) {
             pipe.minorLoss = line.nonNegative(6, "minor loss coefficient");
         }
         if (line.has(status) && !isPipeStatus(line, status)) {
@@ -101,15 +101,15 @@ final class LinkSections {
 
     /** EPANET 2.3 chooses its defaults by the options that stand above the line, and not by those below. */
     private void readSizes(InpLink pipe, Fields line) {
-        boolean isSi = !options.flow.isUs() && options.unitsLine < line.line();
-        pipe.length = line.count() > 3 ? line.positive(3, "length") : byDefault(line, "length", isSi ? 100 : 330);
-        pipe.diameter = line.count() > 4 ? line.positive(4, "diameter") : byDefault(line, "diameter", isSi ? 254 : 10);
-        if (line.count() > 5) {
+        boolean isSi = !options.flow.isUs() && options.unitsLine < line.line;
+        pipe.length = line.count > 3 ? line.positive(3, "length") : byDefault(line, "length", isSi ? 100 : 330);
+        pipe.diameter = line.count > 4 ? line.positive(4, "diameter") : byDefault(line, "diameter", isSi ? 254 : 10);
+        if (line.count > 5) {
             pipe.roughness = roughness(line);
             return;
         }
         InpOptions.Formula known =
-                options.formulaLine < line.line() ? options.formula : InpOptions.Formula.HAZEN_WILLIAMS;
+                options.formulaLine < line.line ? options.formula : InpOptions.Formula.HAZEN_WILLIAMS;
         pipe.roughness = byDefault(
                 line,
                 "roughness",
@@ -132,20 +132,20 @@ final class LinkSections {
     private void readValve(Fields line) {
         int number = rows.add(line);
         if (!rows.takeModel(number, line, 3)) {
-            rows.keepAsModel(readWholeValve(number, line), line, 3);
+            rows.offer(readWholeValve(number, line), line, 3);
         }
     }
 
     private InpLink readWholeValve(int number, Fields line) {
-        InpLink valve = rows.start(number, line.choice(4, "valve type", VALVES));
+        InpLink valve = rows.startModel(number, line.choice(4, "valve type", VALVES));
         valve.diameter = line.positive(3, "diameter");
         if (valve.kind == Kind.GPV) {
             valve.curve = tables.curve(line, 5);
         } else {
-            valve.state = State.set(line.count() > 5 ? setting(valve, line, 5) : byDefault(line, "setting", 0));
+            valve.state = State.set(line.count > 5 ? setting(valve, line, 5) : byDefault(line, "setting", 0));
         }
         valve.ownState = valve.state;
-        if (line.count() > 6) {
+        if (line.count > 6) {
             valve.minorLoss = zeroIfNegative(line, 6, "minor loss coefficient");
         }
         if (valve.kind == Kind.PCV && line.has(7)) {

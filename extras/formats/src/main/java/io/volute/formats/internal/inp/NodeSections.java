@@ -24,7 +24,7 @@ public final class NodeSections {
 
     final Ids ids;
     private final double[] baseDemands;
-    private final @Nullable Series[] patterns;
+    private final int[] patterns;
     private final @Nullable InpNode[] own;
     private final Tables tables;
 
@@ -35,7 +35,7 @@ public final class NodeSections {
         elevations = new double[junctions];
         demands = new double[junctions];
         baseDemands = new double[junctions];
-        patterns = new Series[junctions];
+        patterns = new int[junctions];
         own = new InpNode[index.nodeCount()];
         for (Fields line = index.lines(InpSection.JUNCTIONS); line.nextLine(); ) {
             readJunction(line);
@@ -76,7 +76,9 @@ public final class NodeSections {
         InpNode node = own[number];
         if (node == null) {
             node = new InpNode(number, ids.id(number), InpSection.JUNCTIONS, ids.line(number), elevations[number]);
-            node.demands = baseDemands[number] == 0 ? null : new InpDemand(baseDemands[number], patterns[number], null);
+            node.demands = baseDemands[number] == 0
+                    ? null
+                    : new InpDemand(baseDemands[number], tables.pattern(patterns[number]), null);
             own[number] = node;
         }
         return node;
@@ -96,16 +98,16 @@ public final class NodeSections {
     }
 
     private void readJunction(Fields line) {
-        int count = line.count();
+        int count = line.count;
         double elevation = count > 1 ? line.number(1, "elevation") : 0;
         int number = ids.add(line);
         elevations[number] = elevation;
         double base = count > 2 ? line.number(2, "demand") : 0;
         if (base != 0 || count > 3) {
-            Series pattern = tables.demandPattern(line, 3);
+            int pattern = tables.demandPattern(line, 3);
             baseDemands[number] = base;
             patterns[number] = pattern;
-            demands[number] = base * tables.atStart(pattern);
+            demands[number] = base * tables.factorsAtStart[pattern];
         }
     }
 
@@ -126,17 +128,17 @@ public final class NodeSections {
     /** The first such line of a junction replaces the demand on its own line. */
     private void addDemand(InpNode node, Fields line) {
         double base = line.number(1, "demand");
-        Series pattern = tables.demandPattern(line, 2);
-        demands[node.number] = (node.hasDemandLines ? demands[node.number] : 0) + base * tables.atStart(pattern);
+        int pattern = tables.demandPattern(line, 2);
+        demands[node.number] = (node.hasDemandLines ? demands[node.number] : 0) + base * tables.factorsAtStart[pattern];
         InpDemand others = node.hasDemandLines ? node.demands : null;
-        node.demands = base == 0 ? others : new InpDemand(base, pattern, others);
+        node.demands = base == 0 ? others : new InpDemand(base, tables.pattern(pattern), others);
         node.hasDemandLines = true;
     }
 
     /** As in EPANET, the number of fields tells a reservoir from a tank, whichever section holds the line. */
     private void readStorage(Fields line, InpSection section) {
         InpNode node = add(line, section, line.number(1, section == InpSection.TANKS ? "elevation" : "head"));
-        if (line.count() <= 3) {
+        if (line.count <= 3) {
             node.headPattern = line.has(2) ? tables.pattern(line, 2) : null;
             node.level = line.has(2) ? node.elevation * (tables.atStart(node.headPattern) - 1) : 0;
             return;
@@ -159,7 +161,7 @@ public final class NodeSections {
 
     private InpNode add(Fields line, InpSection section, double elevation) {
         int number = ids.add(line);
-        InpNode node = new InpNode(number, ids.id(number), section, line.line(), elevation);
+        InpNode node = new InpNode(number, ids.id(number), section, line.line, elevation);
         own[number] = node;
         return node;
     }

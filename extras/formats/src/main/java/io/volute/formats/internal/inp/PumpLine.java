@@ -15,13 +15,13 @@ final class PumpLine {
             return;
         }
         int field = FIRST;
-        for (; field + 1 < line.count(); field += 2) {
+        for (; field + 1 < line.count; field += 2) {
             readPair(pump, line, field, tables);
         }
         if (pump.curve == null && pump.power == 0) {
             throw pump.fault("a pump needs a HEAD curve or a POWER");
         }
-        if (field < line.count()) {
+        if (field < line.count) {
             line.assume("a spare field at the end of a pump's line is left out");
         }
         if (pump.curve != null && pump.power > 0) {
@@ -49,7 +49,7 @@ final class PumpLine {
 
     /** The form of EPANET 1, which 2.2 reads and 2.3 does not. Any number after the fifth has no effect. */
     private static void readNumbers(InpLink pump, Fields line) {
-        int count = line.count() - FIRST;
+        int count = line.count - FIRST;
         if (count == 1) {
             pump.power = line.positive(FIRST, "power");
             line.assume("a pump's one bare number is its power, as in EPANET 2.2");

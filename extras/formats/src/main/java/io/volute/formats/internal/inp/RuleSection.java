@@ -71,8 +71,8 @@ final class RuleSection {
 
     private void readClause(Fields line) {
         if (line.matches(0, "RULE")) {
-            rules.add(new InpRule(line.text(1, "name of the rule"), line.line()));
-            if (line.count() > 2) {
+            rules.add(new InpRule(line.text(1, "name of the rule"), line.line));
+            if (line.count > 2) {
                 line.assumeOfLine("what follows the name of a rule is left out, as in EPANET 2.2");
             }
             clause = Clause.RULE;
@@ -115,14 +115,13 @@ final class RuleSection {
     }
 
     private Premise premise(Fields line) {
-        if (line.count() > 6) {
+        if (line.count > 6) {
             throw line.fault("a premise has at most six words; give each a line of its own");
         }
         if (line.matches(1, "SYSTEM")) {
             Variable variable = line.choice(2, "variable", OF_SYSTEM);
             Operator operator = operator(line, 3);
-            double value =
-                    variable == Variable.DEMAND ? line.number(4, "value") : InpTime.seconds(line, 4, line.count());
+            double value = variable == Variable.DEMAND ? line.number(4, "value") : InpTime.seconds(line, 4, line.count);
             return new Premise(null, null, variable, operator, null, value);
         }
         if (isOneOf(NODES, line)) {
@@ -157,7 +156,7 @@ final class RuleSection {
     }
 
     private InpRule.Act action(Fields line) {
-        if (line.count() != 6) {
+        if (line.count != 6) {
             throw line.fault("an action has six words, as in THEN PUMP 1 STATUS IS OPEN");
         }
         InpLink link = links.find(line, 2);

@@ -27,7 +27,7 @@ public final class Startup {
         this.nodes = nodes;
         this.links = links;
         for (Fields line = index.lines(InpSection.STATUS); line.nextLine(); ) {
-            if (line.count() > 2) {
+            if (line.count > 2) {
                 readRange(line);
             } else {
                 InpLink link = links.find(line, 0);
@@ -51,7 +51,7 @@ public final class Startup {
         }
         String first = line.text(0, "first link");
         String last = line.text(1, "last link");
-        int status = line.count() - 1;
+        int status = line.count - 1;
         boolean isKeyword = line.matches(status, "OPEN") || line.matches(status, "CLOSED");
         double lowest = leadingNumber(first);
         double highest = leadingNumber(last);
@@ -59,7 +59,7 @@ public final class Startup {
         if (!isKeyword && !line.isNumber(status)) {
             throw line.fault("expected a link and its status, or two links and the status of all between them");
         }
-        if (line.count() > 3 || !links.rows.contains(last)) {
+        if (line.count > 3 || !links.rows.contains(last)) {
             line.assumeOfLine("a status line of three fields or more gives its last to the range of links between"
                     + " its first two");
         }
@@ -85,8 +85,8 @@ public final class Startup {
     private void readControl(Fields line, long clockStart) {
         InpLink link = links.find(line, 1);
         State state = commanded(link, line, 2);
-        boolean isEnabled = !line.matches(line.count() - 1, "DISABLED");
-        int end = isEnabled ? line.count() : line.count() - 1;
+        boolean isEnabled = !line.matches(line.count - 1, "DISABLED");
+        int end = isEnabled ? line.count : line.count - 1;
         InpNode node = null;
         Trigger trigger;
         double threshold;
@@ -107,7 +107,7 @@ public final class Startup {
         if (!isEnabled) {
             return;
         }
-        InpControl control = new InpControl(line.line(), link, state, trigger, node, threshold);
+        InpControl control = new InpControl(line.line, link, state, trigger, node, threshold);
         controls.add(control);
         if (control.isOnPressure()) {
             return;
@@ -115,7 +115,7 @@ public final class Startup {
         if (control.actsAtStart(clockStart)) {
             link.state = state;
         } else {
-            idleControls.add(line.line());
+            idleControls.add(line.line);
         }
     }
 

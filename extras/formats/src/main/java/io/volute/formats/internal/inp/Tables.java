@@ -9,12 +9,17 @@ final class Tables {
     /** Each pump and valve gets a copy of its curve, so this bound keeps memory linear in the file's size. */
     private static final int MOST_POINTS = 1000;
 
-    private final Ids patternIds = new Ids("pattern", 16);
-    private final Ids curveIds = new Ids("curve", 16);
+    private final Ids patternIds = new Ids("pattern", 256);
+    private final Ids curveIds = new Ids("curve", 256);
     private final List<Series> patterns = new ArrayList<>();
     private final List<InpCurve> curves = new ArrayList<>();
     private final long period;
-    private final @Nullable Series byDefault;
+
+    /** The number of the pattern of a demand that names none. If the file has no such pattern, that of a constant 1. */
+    final int byDefault;
+
+    /** Each pattern's factor at time zero. */
+    final double[] factorsAtStart;
 
     Tables(Fields patternLines, Fields curveLines, InpOptions options) {
         while (patternLines.nextLine()) {
@@ -25,7 +30,11 @@ final class Tables {
         }
         period = options.patternPeriod();
         int number = patternIds.numberOf(options.defaultPattern);
-        byDefault = number == Ids.ABSENT ? null : patterns.get(number);
+        byDefault = number == Ids.ABSENT ? patterns.size() : number;
+        factorsAtStart = new double[patterns.size() + 1];
+        for (int i = 0; i < factorsAtStart.length; i++) {
+            factorsAtStart[i] = atStart(pattern(i));
+        }
     }
 
     private void readPattern(Fields line) {
@@ -38,14 +47,14 @@ final class Tables {
         int field = 1;
         do {
             factors.add(line.number(field, "factor"));
-        } while (++field < line.count());
+        } while (++field < line.count);
     }
 
     private void readCurve(Fields line) {
         int number = curveIds.numberIn(line, 0);
         if (number == Ids.ABSENT) {
             number = curveIds.add(line);
-            curves.add(InpCurve.named(curveIds.id(number), line.line()));
+            curves.add(InpCurve.named(curveIds.id(number), line.line));
         }
         curves.get(number).add(line);
     }
@@ -55,10 +64,17 @@ final class Tables {
         return patterns.get(patternIds.find(line, field));
     }
 
-    /** The same, but the default pattern, if there is one, where the field is absent. */
+    /** The pattern that has a number; null for the constant 1. */
     @Nullable
-    Series demandPattern(Fields line, int field) {
-        return line.has(field) ? pattern(line, field) : byDefault;
+    Series pattern(int number) {
+        return number < patterns.size() ? patterns.get(number) : null;
+    }
+
+    /** The number of the pattern that the field names, or of the default one where the field is absent. */
+    int demandPattern(Fields line, int field) {
+        return field < line.count && (line.hashes[field] != 0 || line.has(field))
+                ? patternIds.find(line, field)
+                : byDefault;
     }
 
     /** The factor at time zero; 1 without a pattern. */

@@ -66,6 +66,15 @@ public final class PlainText {
         return end;
     }
 
+    /** Where the line starts that holds this position, or ends at it. */
+    public int startOfLine(int position) {
+        int i = Math.max(start, position);
+        while (i > start && bytes[i - 1] != '\n' && bytes[i - 1] != '\r') {
+            i--;
+        }
+        return i;
+    }
+
     /** Whether a piece decoded so far was not UTF-8. */
     public boolean hasAssumedCodePage() {
         return hasAssumedCodePage;

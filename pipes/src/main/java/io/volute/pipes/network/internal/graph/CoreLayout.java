@@ -1,7 +1,7 @@
 package io.volute.pipes.network.internal.graph;
 
 import io.volute.pipes.network.internal.sparse.FactorPattern;
-import java.util.Arrays;
+import io.volute.pipes.network.internal.sparse.Vectors;
 import java.util.BitSet;
 
 /**
@@ -28,6 +28,11 @@ public final class CoreLayout {
     /** The links of the network that are in the core, in ascending order. */
     public final int[] links;
 
+    /** For each of {@link #links}, the numbers of its two ends in the core. */
+    public final int[] from;
+
+    public final int[] to;
+
     /** For each of {@link #links}, the slot of its weight in the matrix. */
     public final int[] slots;
 
@@ -39,44 +44,54 @@ public final class CoreLayout {
 
     CoreLayout(Topology topology, ForestCore partition, BitSet iterated) {
         this.iterated = iterated;
-        int added = iterated.cardinality();
-        junctions = added + partition.coreNodes.length;
-        forestNodes = new int[partition.forestNodes.length - added];
-        forestLinks = new int[forestNodes.length];
-        int[] order = new int[junctions];
-        for (int i = 0, inCore = 0; i < partition.forestNodes.length; i++) {
-            if (iterated.get(i)) {
-                order[inCore++] = partition.forestNodes[i];
-            } else {
-                forestNodes[i - inCore] = partition.forestNodes[i];
-                forestLinks[i - inCore] = partition.forestLinks[i];
-            }
-        }
-        System.arraycopy(partition.coreNodes, 0, order, added, partition.coreNodes.length);
-        pattern = FactorPattern.of(ForestCore.graphOf(topology, order));
+        forestNodes = without(partition.forestNodes, iterated);
+        forestLinks = without(partition.forestLinks, iterated);
+        boolean[] fixed = topology.fixed;
+        nodes = fixed.length - forestNodes.length + 1;
 
-        coreNode = new int[topology.fixed.length];
-        Arrays.fill(coreNode, -1);
-        for (int column = 0; column < junctions; column++) {
-            coreNode[order[pattern.vertex(column)]] = column;
+        // The junctions get their vertices in any order, the fixed heads their final numbers, and the forest one spare.
+        int[] vertex = new int[fixed.length];
+        for (int node : forestNodes) {
+            vertex[node] = nodes;
         }
-        int count = junctions + 1;
-        for (int node = 0; node < coreNode.length; node++) {
-            if (topology.fixed[node]) {
-                coreNode[node] = count++;
+        int count = 0;
+        for (int node = 0, head = nodes; node < fixed.length; node++) {
+            if (vertex[node] == 0) {
+                vertex[node] = fixed[node] ? --head : count++;
             }
         }
-        nodes = count;
+        junctions = count;
+        int[] inlets = Vectors.gather(vertex, topology.from);
+        int[] outlets = Vectors.gather(vertex, topology.to);
+        pattern = FactorPattern.of(junctions, inlets, outlets);
 
-        links = new int[topology.from.length - forestLinks.length];
-        slots = new int[links.length];
-        for (int link = 0, i = 0; link < topology.from.length; link++) {
-            int from = coreNode[topology.from[link]];
-            int to = coreNode[topology.to[link]];
-            if (from >= 0 && to >= 0) {
-                links[i] = link;
-                slots[i++] = pattern.slot(from, to);
+        int[] number = pattern.columnsOfVertices(nodes + 1);
+        for (int head = junctions; head < nodes; head++) {
+            number[head] = head;
+        }
+        number[nodes] = -1;
+        coreNode = Vectors.gather(number, vertex);
+        links = new int[inlets.length - forestLinks.length];
+        for (int link = 0, i = 0, spare = nodes; link < inlets.length; link++) {
+            if (inlets[link] != spare && outlets[link] != spare) {
+                links[i++] = link;
             }
         }
+        from = Vectors.gather(number, Vectors.gather(inlets, links));
+        to = Vectors.gather(number, Vectors.gather(outlets, links));
+        slots = pattern.slots(from, to);
+    }
+
+    private static int[] without(int[] all, BitSet leftOut) {
+        int[] rest = new int[all.length - leftOut.cardinality()];
+        int first = 0;
+        int kept = 0;
+        for (int end = leftOut.nextSetBit(0); end >= 0; end = leftOut.nextSetBit(first)) {
+            System.arraycopy(all, first, rest, kept, end - first);
+            kept += end - first;
+            first = end + 1;
+        }
+        System.arraycopy(all, first, rest, kept, all.length - first);
+        return rest;
     }
 }

@@ -7,24 +7,21 @@ public final class Incidence {
     public final int[] start;
     public final int[] links;
 
-    /** Takes the links that are marked as included, or all of them if there are no marks. */
-    public Incidence(int vertices, int[] from, int[] to, boolean @Nullable [] included) {
+    /** Takes the ends of the links that have these numbers, or of all links if there are none. */
+    public Incidence(int vertices, int @Nullable [] numbers, int[] from, int[] to) {
         start = new int[vertices + 1];
-        for (int link = 0; link < from.length; link++) {
-            if (included == null || included[link]) {
-                start[from[link]]++;
-                start[to[link]]++;
-            }
+        for (int i = 0; i < from.length; i++) {
+            start[from[i]]++;
+            start[to[i]]++;
         }
         for (int v = 0; v < vertices; v++) {
             start[v + 1] += start[v];
         }
         links = new int[start[vertices]];
-        for (int link = 0; link < from.length; link++) {
-            if (included == null || included[link]) {
-                links[--start[from[link]]] = link;
-                links[--start[to[link]]] = link;
-            }
+        for (int i = 0; i < from.length; i++) {
+            int link = numbers == null ? i : numbers[i];
+            links[--start[from[i]]] = link;
+            links[--start[to[i]]] = link;
         }
     }
 }

@@ -78,6 +78,16 @@ final class Connectivity {
         return !served[zones.zoneOf[node]];
     }
 
+    /** After {@link #findCutOff()}, whether nothing is. */
+    boolean isAllServed() {
+        for (boolean isServed : served) {
+            if (!isServed) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     private void serveFromFixedHeads(double idleFlow) {
         Arrays.fill(served, false);
         serveFrom(0, idleFlow);

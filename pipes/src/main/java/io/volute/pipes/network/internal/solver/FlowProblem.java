@@ -1,6 +1,7 @@
 package io.volute.pipes.network.internal.solver;
 
 import io.volute.pipes.network.internal.graph.Topology;
+import io.volute.pipes.network.internal.sparse.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -32,8 +33,8 @@ public final class FlowProblem {
         trialLimit = Math.max(600, 30_000_000 / Math.max(1, laws.length));
         low = new double[laws.length];
         high = new double[laws.length];
-        Arrays.fill(low, Double.NEGATIVE_INFINITY);
-        Arrays.fill(high, Double.POSITIVE_INFINITY);
+        Vectors.fill(low, Double.NEGATIVE_INFINITY);
+        Vectors.fill(high, Double.POSITIVE_INFINITY);
         fixedPotential = new double[topology.fixed.length];
         this.demand = demand;
         outlets = new ArrayList<>();

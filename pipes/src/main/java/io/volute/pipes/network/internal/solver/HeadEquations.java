@@ -54,7 +54,8 @@ final class HeadEquations implements UnaryOperator<double[]> {
     }
 
     /** Starts a new matrix: returns zeros, to which the caller adds each link's conductance at its slot. */
-    double[] start() {
+    double[] start(int strip) {
+        factor.strip = strip;
         valveCount = 0;
         weights = factor.weights();
         return weights;
@@ -157,7 +158,7 @@ final class HeadEquations implements UnaryOperator<double[]> {
             responses[slot] = new double[reduced.layout.nodes];
         }
         double[] response = responses[slot];
-        Arrays.fill(response, 0);
+        Vectors.fill(response, 0);
         for (int i = 0; i < valveCount; i++) {
             response[reduced.freeEnd(valves[i])] += passed[i];
         }

@@ -2,7 +2,6 @@ package io.volute.pipes.network.internal.solver;
 
 import io.volute.pipes.network.internal.graph.CoreLayout;
 import io.volute.pipes.network.internal.sparse.Vectors;
-import java.util.Arrays;
 
 /** The modes, flows and potentials with which an iteration begins. */
 final class InitialGuess {
@@ -12,13 +11,16 @@ final class InitialGuess {
     static void cold(Iterate now, ActiveSet activeSet) {
         ReducedProblem reduced = now.reduced;
         System.arraycopy(reduced.fixedPotential, 0, now.potential, 0, now.potential.length);
-        Arrays.fill(now.controller, -1);
+        Vectors.fill(now.controller, -1);
         now.modesChanged = true;
         now.pressureScale = reduced.pressureScale;
         now.flowScale = reduced.expectedFlow;
-        for (int link = 0; link < reduced.links; link++) {
-            boolean prescribed = now.mode[link] == LinkMode.PRESCRIBED || reduced.isPrescribed(link);
-            now.mode[link] = prescribed ? LinkMode.PRESCRIBED : LinkMode.OPEN;
+        // No other link is ever anything but open.
+        for (int link : reduced.prescribedLinks) {
+            now.mode[link] = LinkMode.PRESCRIBED;
+        }
+        for (int link : reduced.limitedLinks) {
+            now.mode[link] = now.mode[link] == LinkMode.PRESCRIBED ? LinkMode.PRESCRIBED : LinkMode.OPEN;
         }
         for (int link : reduced.limitedLinks) {
             if (now.mode[link] == LinkMode.PRESCRIBED) {

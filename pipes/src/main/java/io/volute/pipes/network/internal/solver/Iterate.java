@@ -1,6 +1,6 @@
 package io.volute.pipes.network.internal.solver;
 
-import java.util.Arrays;
+import io.volute.pipes.network.internal.sparse.Vectors;
 
 /**
  * The flows, potentials and modes of one solve so far, and the step under consideration.
@@ -57,6 +57,12 @@ final class Iterate {
     /** Whether any node is {@linkplain #isUnbalanced unbalanced}. */
     boolean unbalanced;
 
+    /** Whether the solve began without an earlier one, and so may be the first in its JVM. */
+    boolean isCold;
+
+    /** How many entries the loops of this step take at a time: see {@link Vectors#SHORT_STRIP}. */
+    int strip = Vectors.LONG_STRIP;
+
     double pressureScale;
     double flowScale;
 
@@ -76,7 +82,7 @@ final class Iterate {
         nextFlow = new double[reduced.links];
         potential = reduced.fixedPotential.clone();
         controller = new int[potential.length];
-        Arrays.fill(controller, -1);
+        Vectors.fill(controller, -1);
         step = new double[potential.length];
         drift = new double[potential.length];
         valveDrift = new double[potential.length];

@@ -2,7 +2,6 @@ package io.volute.pipes.network.internal.solver;
 
 import io.volute.core.circuit.Characteristic;
 import io.volute.pipes.network.internal.sparse.Vectors;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Evaluates the links' laws, which is most of a solve's work, and reuses the tangent where a flow has barely moved. */
@@ -26,7 +25,7 @@ final class LawEvaluator {
         knownFlow = new double[reduced.links];
         knownDrop = new double[reduced.links];
         knownSlope = new double[reduced.links];
-        Arrays.fill(knownFlow, Double.NaN);
+        Vectors.fill(knownFlow, Double.NaN);
         // The tangent of a square law errs by the square of the reach, a tenth of the accuracy.
         reach = 0.3 * Math.sqrt(accuracy);
     }
@@ -60,8 +59,8 @@ final class LawEvaluator {
 
     /** Sets the iterate's drops and slopes to those at the given flows. */
     void evaluate(double[] flows) {
-        for (int first = 0; first < reduced.links; first += Vectors.STRIP) {
-            evaluate(flows, first, Math.min(first + Vectors.STRIP, reduced.links));
+        for (int first = 0; first < reduced.links; first += now.strip) {
+            evaluate(flows, first, Math.min(first + now.strip, reduced.links));
         }
         System.arraycopy(knownSlope, 0, now.slope, 0, knownSlope.length);
     }

@@ -2,7 +2,6 @@ package io.volute.pipes.network.internal.solver;
 
 import io.volute.core.circuit.Characteristic;
 import io.volute.pipes.network.internal.graph.CoreLayout;
-import io.volute.pipes.network.internal.sparse.Vectors;
 import java.util.Arrays;
 
 /** The ends and the laws of a core's links, and then of its outlets. Of each law it has what every solve reads, side by side for the cache. */
@@ -26,8 +25,8 @@ final class LawTable {
         int own = layout.links.length;
         int count = own + full.outlets.size();
         source = full.laws;
-        from = Arrays.copyOf(Vectors.gather(layout.coreNode, Vectors.gather(full.topology.from, layout.links)), count);
-        to = Arrays.copyOf(Vectors.gather(layout.coreNode, Vectors.gather(full.topology.to, layout.links)), count);
+        from = Arrays.copyOf(layout.from, count);
+        to = Arrays.copyOf(layout.to, count);
         slots = Arrays.copyOf(layout.slots, count);
         laws = new LinkLaw[count];
         characteristics = new Characteristic[count];
@@ -69,13 +68,14 @@ final class LawTable {
 
     private void takeLaws(FlowProblem full, CoreLayout layout) {
         int own = layout.links.length;
-        for (int i = 0; i < laws.length; i++) {
-            LinkLaw law = i < own
-                    ? full.laws[layout.links[i]]
-                    : full.outlets.get(i - own).law();
+        for (int i = 0; i < own; i++) {
+            LinkLaw law = source[layout.links[i]];
             if (law != laws[i]) {
                 take(i, law);
             }
+        }
+        for (int i = own; i < laws.length; i++) {
+            take(i, full.outlets.get(i - own).law());
         }
     }
 

@@ -1,6 +1,7 @@
 package io.volute.pipes.network.internal.solver;
 
 import io.volute.pipes.network.internal.graph.CoreLayout;
+import io.volute.pipes.network.internal.sparse.Vectors;
 import java.util.Arrays;
 
 /** The limits and the pressure valves of a core's links, and the scales of those whose flow is not prescribed. See {@link ReducedProblem}. */
@@ -10,6 +11,7 @@ final class Limits {
     final int[] controlled;
     final double[] setting;
     final int[] limitedLinks;
+    final int[] prescribedLinks;
     final int[] humpedOrUnbounded;
     final boolean[] isHumpedOrUnbounded;
 
@@ -18,8 +20,6 @@ final class Limits {
 
     final double largestFlow;
     final double smallestFlow;
-
-    private final int[] prescribedLinks;
 
     Limits(FlowProblem full, CoreLayout layout, LawTable table) {
         int own = layout.links.length;
@@ -38,28 +38,39 @@ final class Limits {
         double drop = 0;
         double largest = 0;
         double smallest = Double.POSITIVE_INFINITY;
+        double[] lows = low;
+        double[] highs = high;
+        Vectors.gather(full.low, layout.links, lows);
+        Vectors.gather(full.high, layout.links, highs);
+        for (int i = own; i < count; i++) {
+            lows[i] = full.outlets.get(i - own).low();
+            highs[i] = full.outlets.get(i - own).high();
+        }
+        boolean[] isOdd = table.isHumpedOrUnbounded;
+        double[] typicalFlow = table.typicalFlow;
+        double[] dropAtRest = table.dropAtRest;
         for (int i = 0; i < count; i++) {
-            low[i] = i < own
-                    ? full.low[layout.links[i]]
-                    : full.outlets.get(i - own).low();
-            high[i] = i < own
-                    ? full.high[layout.links[i]]
-                    : full.outlets.get(i - own).high();
-            if (low[i] == high[i]) {
-                prescribed[prescribedCount++] = i;
-                continue;
-            }
-            if (low[i] > Double.NEGATIVE_INFINITY || high[i] < Double.POSITIVE_INFINITY) {
+            if (lows[i] > Double.NEGATIVE_INFINITY || highs[i] < Double.POSITIVE_INFINITY) {
+                if (lows[i] == highs[i]) {
+                    prescribed[prescribedCount++] = i;
+                    continue;
+                }
                 limited[limitedCount++] = i;
             }
-            if (table.isHumpedOrUnbounded[i]) {
+            if (isOdd[i]) {
                 machines[machineCount++] = i;
                 isHumpedOrUnbounded[i] = true;
             }
-            double flow = table.typicalFlow[i];
-            drop = Math.abs(table.dropAtRest[i]) > drop ? Math.abs(table.dropAtRest[i]) : drop;
-            largest = flow > largest ? flow : largest;
-            smallest = flow > 0 && flow < smallest ? flow : smallest;
+            if (dropAtRest[i] != 0) {
+                drop = Math.max(drop, Math.abs(dropAtRest[i]));
+            }
+            double flow = typicalFlow[i];
+            if (flow > largest) {
+                largest = flow;
+            }
+            if (flow < smallest && flow > 0) {
+                smallest = flow;
+            }
         }
         limitedLinks = Arrays.copyOf(limited, limitedCount);
         prescribedLinks = Arrays.copyOf(prescribed, prescribedCount);
@@ -67,7 +78,7 @@ final class Limits {
         largestDrop = drop;
         largestFlow = largest;
         smallestFlow = smallest;
-        Arrays.fill(controlled, -1);
+        Vectors.fill(controlled, -1);
         for (FlowProblem.PressureValve given : full.pressureValves) {
             int valve = Arrays.binarySearch(layout.links, given.link());
             if (low[valve] != high[valve]) {

@@ -27,6 +27,7 @@ final class LineSearch {
     private double sum;
 
     private double moved;
+    private boolean hasRun;
 
     LineSearch(Iterate now, Linearization linearization) {
         this.now = now;
@@ -122,11 +123,14 @@ final class LineSearch {
 
     /** The derivative of the content along the step, where the laws were last evaluated. */
     private double rate() {
+        // The first step has no use for a rate.
+        int strip = now.isCold && !hasRun ? Vectors.SHORT_STRIP : Vectors.LONG_STRIP;
         sum = 0;
         moved = 0;
-        for (int first = 0; first < now.flow.length; first += Vectors.STRIP) {
-            addRates(first, Math.min(first + Vectors.STRIP, now.flow.length));
+        for (int first = 0; first < now.flow.length; first += strip) {
+            addRates(first, Math.min(first + strip, now.flow.length));
         }
+        hasRun = true;
         return Math.abs(sum) <= ROUND_OFF * now.pressureScale * moved ? 0 : sum;
     }
 

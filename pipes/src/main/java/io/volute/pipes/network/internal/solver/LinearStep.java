@@ -138,7 +138,7 @@ final class LinearStep {
             connectivity.findAnchors();
             resetWildAnchors();
         }
-        double stiffest = assemble(equations.start());
+        double stiffest = assemble(equations.start(now.strip));
         for (int link : reduced.limitedLinks) {
             if (now.mode[link] == LinkMode.REGULATING) {
                 equations.tie(link);
@@ -170,8 +170,8 @@ final class LinearStep {
 
         double[] next = now.nextFlow;
         double largest = reduced.flowFloor;
-        for (int first = 0; first < next.length; first += Vectors.STRIP) {
-            largest = addChangesOfFlow(first, Math.min(first + Vectors.STRIP, next.length), largest);
+        for (int first = 0; first < next.length; first += now.strip) {
+            largest = addChangesOfFlow(first, Math.min(first + now.strip, next.length), largest);
         }
         for (int i = 0; i < equations.valveCount; i++) {
             next[equations.valves[i]] += equations.passedBy(i, step);
@@ -214,8 +214,8 @@ final class LinearStep {
     private double assemble(double @Nullable [] weights) {
         System.arraycopy(reduced.inflow, 0, now.step, 0, now.step.length);
         double stiffest = 0;
-        for (int first = 0; first < reduced.links; first += Vectors.STRIP) {
-            stiffest = assemble(weights, first, Math.min(first + Vectors.STRIP, reduced.links), stiffest);
+        for (int first = 0; first < reduced.links; first += now.strip) {
+            stiffest = assemble(weights, first, Math.min(first + now.strip, reduced.links), stiffest);
         }
         return stiffest;
     }

@@ -55,10 +55,14 @@ final class Linearization {
     /** Each law's initial line, at zero flow. A loop that nothing drives then starts, and stays, at rest. */
     void startCold() {
         double least = LEAST_SLOPE * now.pressureScale / now.flowScale;
-        Arrays.fill(now.flow, 0);
+        Vectors.fill(now.flow, 0);
         System.arraycopy(reduced.initialIntercept, 0, now.drop, 0, reduced.links);
-        for (int i = 0; i < reduced.links; i++) {
-            now.slope[i] = Math.max(reduced.initialSlope[i], least);
+        double[] slope = now.slope;
+        System.arraycopy(reduced.initialSlope, 0, slope, 0, slope.length);
+        for (int i = 0; i < slope.length; i++) {
+            if (slope[i] < least) {
+                slope[i] = least;
+            }
         }
         negativeCount = 0;
         for (int k = 0; k < leastFlow.length; k++) {
@@ -121,8 +125,8 @@ final class Linearization {
     void chooseSlopes(double latestStep) {
         double least = LEAST_SLOPE * Math.max(latestStep, LEAST_SLOPE * now.pressureScale) / now.flowScale;
         negativeCount = 0;
-        for (int first = 0; first < reduced.links; first += Vectors.STRIP) {
-            chooseSlopes(least, first, Math.min(first + Vectors.STRIP, reduced.links));
+        for (int first = 0; first < reduced.links; first += now.strip) {
+            chooseSlopes(least, first, Math.min(first + now.strip, reduced.links));
         }
         for (int k = 0; k < leastFlow.length; k++) {
             double flow = now.flow[reduced.humpedOrUnbounded[k]];
@@ -132,48 +136,42 @@ final class Linearization {
         }
     }
 
+    /**
+     * For each link, a secant from the present point to where the law, taken as a near-square power of the flow, would meet
+     * the drop between its nodes. It tends to the tangent near a solution. The tangent itself converges only linearly to a
+     * zero flow, which is a double root, and overshoots from one.
+     */
     private void chooseSlopes(double least, int first, int end) {
-        for (int i = first; i < end; i++) {
-            if (now.mode[i] != LinkMode.PRESCRIBED) {
-                double slope = slopeFor(i);
-                now.slope[i] = slope > least ? slope : least;
+        double[] slopes = now.slope;
+        for (int link = first; link < end; link++) {
+            if (now.mode[link] == LinkMode.PRESCRIBED) {
+                continue;
             }
+            double slope = slopes[link];
+            double flow = now.flow[link];
+            double rest = now.dropAtRest[link];
+            double loss = now.drop[link] - rest;
+            double drive = now.nodalDrop[link] - rest;
+            double chord = loss / flow;
+            if (slope < 0 && flow != 0) {
+                slope = positiveSlopeFor(link, slope);
+            } else if (flow == 0 || Math.abs(loss) <= 1e-13 * Math.abs(rest)) {
+                slope = slopeAtRest(link, drive);
+            } else if (!(chord <= 0 || slope > STEEPEST_POWER * chord || reduced.isHumpedOrUnbounded[link])) {
+                double ratio = drive / loss;
+                double weight = slope >= chord && ratio >= 0 ? Math.sqrt(ratio) : unusualWeight(ratio, slope < chord);
+                slope = chord + (slope - chord) * weight;
+            }
+            slopes[link] = slope > least ? slope : least;
         }
     }
 
-    /**
-     * A secant from the present point to where the law, taken as a near-square power of the flow, would meet the drop
-     * between its nodes. It tends to the tangent near a solution. The tangent itself converges only linearly to a zero
-     * flow, which is a double root, and overshoots from one.
-     */
-    private double slopeFor(int link) {
-        double tangent = now.slope[link];
-        double flow = now.flow[link];
-
-        if (tangent < 0 && flow != 0) {
-            return positiveSlopeFor(link, tangent);
+    /** Of the tangent against the chord, for a law that bends the other way or a drive against the flow. */
+    private static double unusualWeight(double ratio, boolean isConcave) {
+        if (isConcave) {
+            return ratio <= 0 ? 0 : Math.min(ratio, 1 / ratio);
         }
-        double rest = now.dropAtRest[link];
-        double loss = now.drop[link] - rest;
-        double drive = now.nodalDrop[link] - rest;
-        if (flow == 0 || Math.abs(loss) <= 1e-13 * Math.abs(rest)) {
-            return slopeAtRest(link, drive);
-        }
-
-        double chord = loss / flow;
-        if (chord <= 0 || tangent > STEEPEST_POWER * chord || reduced.isHumpedOrUnbounded[link]) {
-            return tangent;
-        }
-        double ratio = drive / loss;
-        double weight;
-        if (tangent < chord) {
-            weight = ratio <= 0 ? 0 : Math.min(ratio, 1 / ratio);
-        } else if (ratio >= 0) {
-            weight = Math.sqrt(ratio);
-        } else {
-            weight = Math.max(0, (1 - ratio) / (1 + Math.sqrt(-ratio)) - 1);
-        }
-        return chord + (tangent - chord) * weight;
+        return Math.max(0, (1 - ratio) / (1 + Math.sqrt(-ratio)) - 1);
     }
 
     /** For a law that gives no loss yet: the chord of a square law out to where it would meet the drive. */

@@ -131,12 +131,12 @@ public final class LinkLaw {
         blocksReverseFlow = false;
     }
 
-    /** Of a pipe that has {@link BoundPipe#atLength}: its law at another length, or null if that is impossible. */
+    /** Of a pipe that has {@link BoundPipe#atLength}: its law at another length, or null if that overflows. */
     public @Nullable LinkLaw atLength(double meters, double[] scratch) {
         BoundPipe pipe = ((BoundPipe) characteristic).atLength(meters);
         pipe.linearize(typicalFlow, scratch);
         double slope = scratch[0] / typicalFlow;
-        return meters > 0 && slope < Double.POSITIVE_INFINITY ? new LinkLaw(this, pipe, slope) : null;
+        return slope < Double.POSITIVE_INFINITY ? new LinkLaw(this, pipe, slope) : null;
     }
 
     /** A law of much the same shape with another characteristic, which spares the search for its initial line. */

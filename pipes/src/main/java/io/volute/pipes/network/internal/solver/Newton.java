@@ -72,6 +72,8 @@ public final class Newton {
 
     private SolverResult run(@Nullable SolverResult earlier) {
         if (earlier == null) {
+            now.isCold = true;
+            now.strip = Vectors.SHORT_STRIP;
             startCold();
         } else {
             InitialGuess.warm(earlier, now, activeSet);
@@ -86,6 +88,7 @@ public final class Newton {
         SolverResult result = null;
         while (result == null) {
             result = iterate();
+            now.strip = Vectors.LONG_STRIP;
         }
         if (earlier != null) {
             result.warmStart = evaluator.handOver(earlier.warmStart);
@@ -177,8 +180,8 @@ public final class Newton {
         }
         changes = 0;
         flows = reduced.forestFlowSum + reduced.flowFloor;
-        for (int first = 0; first < reduced.links; first += Vectors.STRIP) {
-            acceptDrops(first, Math.min(first + Vectors.STRIP, reduced.links));
+        for (int first = 0; first < reduced.links; first += now.strip) {
+            acceptDrops(first, Math.min(first + now.strip, reduced.links));
         }
         return changes / flows;
     }
@@ -188,13 +191,15 @@ public final class Newton {
         double noise = 1e-15 * now.pressureScale;
         double changed = changes;
         double total = flows;
+        double[] potential = now.potential;
+        double[] next = now.nextFlow;
         for (int i = first; i < end; i++) {
-            now.nodalDrop[i] = now.dropBetweenNodes(i);
-            double difference = Math.abs(now.nextFlow[i] - now.flow[i]);
+            now.nodalDrop[i] = potential[reduced.from[i]] - potential[reduced.to[i]];
+            double difference = Math.abs(next[i] - now.flow[i]);
             if (!(difference * Math.abs(now.slope[i]) <= noise)) {
                 changed += difference;
             }
-            total += Math.abs(now.nextFlow[i]);
+            total += Math.abs(next[i]);
         }
         changes = changed;
         flows = total;

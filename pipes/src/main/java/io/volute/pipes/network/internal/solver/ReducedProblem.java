@@ -2,7 +2,6 @@ package io.volute.pipes.network.internal.solver;
 
 import io.volute.core.circuit.Characteristic;
 import io.volute.pipes.network.internal.graph.CoreLayout;
-import io.volute.pipes.network.internal.graph.Topology;
 import io.volute.pipes.network.internal.sparse.Vectors;
 import org.jspecify.annotations.Nullable;
 
@@ -42,6 +41,8 @@ public final class ReducedProblem {
 
     /** The links whose flow has a limit, and so can change mode. */
     final int[] limitedLinks;
+
+    final int[] prescribedLinks;
 
     /** The machines with a hump in their curve, or no shut-off head. {@link Linearization} treats them apart. */
     final int[] humpedOrUnbounded;
@@ -108,6 +109,7 @@ public final class ReducedProblem {
         controlled = limits.controlled;
         setting = limits.setting;
         limitedLinks = limits.limitedLinks;
+        prescribedLinks = limits.prescribedLinks;
         humpedOrUnbounded = limits.humpedOrUnbounded;
         isHumpedOrUnbounded = limits.isHumpedOrUnbounded;
 
@@ -134,20 +136,29 @@ public final class ReducedProblem {
     }
 
     private double chargeDemands() {
-        Topology topology = full.topology;
+        int[] inlets = full.topology.from;
+        int[] outlets = full.topology.to;
+        int[] forestNodes = layout.forestNodes;
+        int[] forestLinks = layout.forestLinks;
         double[] carried = full.demand.clone();
         double sum = 0;
-        for (int i = 0; i < forestFlow.length; i++) {
-            int node = layout.forestNodes[i];
-            int link = layout.forestLinks[i];
-            forestFlow[i] = topology.to[link] == node ? carried[node] : -carried[node];
-            carried[topology.otherEnd(link, node)] += carried[node];
-            sum += Math.abs(carried[node]);
+        for (int i = 0; i < forestNodes.length; i++) {
+            int node = forestNodes[i];
+            int link = forestLinks[i];
+            double flow = carried[node];
+            forestFlow[i] = outlets[link] == node ? flow : -flow;
+            carried[inlets[link] ^ outlets[link] ^ node] += flow;
+            sum += Math.abs(flow);
         }
-        for (int node = 0; node < carried.length; node++) {
-            if (layout.coreNode[node] >= 0) {
-                inflow[layout.coreNode[node]] = -carried[node];
-                fixedPotential[layout.coreNode[node]] = full.fixedPotential[node];
+        int[] coreNode = layout.coreNode;
+        double[] arriving = inflow;
+        for (int node = 0, junctions = layout.junctions; node < carried.length; node++) {
+            int core = coreNode[node];
+            if (core >= 0) {
+                arriving[core] = -carried[node];
+                if (core > junctions) {
+                    fixedPotential[core] = full.fixedPotential[node];
+                }
             }
         }
         return sum;

@@ -6,7 +6,6 @@ import io.volute.core.circuit.Characteristic;
 import io.volute.pipes.network.internal.graph.CoreLayout;
 import io.volute.pipes.network.internal.graph.Topology;
 import io.volute.pipes.network.internal.sparse.Vectors;
-import java.util.Arrays;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +25,7 @@ final class SolutionCheck {
     private final Connectivity connectivity;
     private final @Nullable CorrectedLaws corrected;
     private final SolverResult result;
+    private final int strip;
     private final BitSet beyondData = new BitSet();
 
     SolutionCheck(Iterate now, ActiveSet activeSet, Connectivity connectivity, @Nullable CorrectedLaws corrected) {
@@ -33,6 +33,7 @@ final class SolutionCheck {
         this.corrected = corrected;
         this.activeSet = activeSet;
         this.connectivity = connectivity;
+        strip = now.isCold ? Vectors.SHORT_STRIP : Vectors.LONG_STRIP;
         reduced = now.reduced;
         layout = reduced.layout;
         problem = reduced.full;
@@ -44,7 +45,7 @@ final class SolutionCheck {
     SolverResult run(double accuracy, int iterations) {
         connectivity.findCutOff();
         double energy = checkCoreLinks();
-        Arrays.fill(now.step, 0);
+        Vectors.fill(now.step, 0);
         now.pressureTolerance = accuracy * now.pressureScale;
         if (!(energy <= now.pressureTolerance) || activeSet.countViolations() > 0) {
             return null;
@@ -64,26 +65,26 @@ final class SolutionCheck {
     /** Returns the largest residual of energy. */
     private double checkCoreLinks() {
         double worst = 0;
-        for (int first = 0; first < reduced.links; first += Vectors.STRIP) {
-            worst = checkCoreLinks(first, Math.min(first + Vectors.STRIP, reduced.links), worst);
+        for (int first = 0; first < reduced.links; first += strip) {
+            worst = checkCoreLinks(first, Math.min(first + strip, reduced.links), worst);
         }
         return worst;
     }
 
     private double checkCoreLinks(int first, int end, double soFar) {
         double worst = soFar;
+        double[] potential = now.potential;
+        int[] links = layout.links;
         for (int i = first; i < end; i++) {
             byte mode = now.mode[i];
-            int link = i < layout.links.length ? layout.links[i] : -1;
-            if (mode != LinkMode.PRESCRIBED) {
-                boolean isolated = mode != LinkMode.OPEN
-                        && (connectivity.isCutOff(reduced.from[i]) || connectivity.isCutOff(reduced.to[i]));
-                now.drop[i] = corrected != null && link >= 0
-                        ? corrected.coreDrop(link, reduced.laws[i], now.flow[i])
-                        : dropOf(reduced.characteristics[i], now.flow[i], isolated ? -1 : link) + reduced.offset[i];
+            int link = i < links.length ? links[i] : -1;
+            if (mode == LinkMode.OPEN && corrected == null) {
+                now.drop[i] = dropOf(reduced.characteristics[i], now.flow[i], link) + reduced.offset[i];
+            } else if (mode != LinkMode.PRESCRIBED) {
+                now.drop[i] = unusualDrop(i, link);
             }
-            if (mode == LinkMode.OPEN && !now.isInUnbalancedPart(i)) {
-                double residual = Math.abs(now.dropBetweenNodes(i) - now.drop[i]);
+            if (mode == LinkMode.OPEN && !(now.unbalanced && now.isInUnbalancedPart(i))) {
+                double residual = Math.abs(potential[reduced.from[i]] - potential[reduced.to[i]] - now.drop[i]);
                 worst = residual <= worst ? worst : Math.max(worst, residual);
             }
             if (link >= 0) {
@@ -94,45 +95,65 @@ final class SolutionCheck {
         return worst;
     }
 
+    /** Of a link that is not open, or whose law is corrected. */
+    private double unusualDrop(int i, int link) {
+        if (corrected != null && link >= 0) {
+            return corrected.coreDrop(link, reduced.laws[i], now.flow[i]);
+        }
+        boolean isolated = now.mode[i] != LinkMode.OPEN
+                && (connectivity.isCutOff(reduced.from[i]) || connectivity.isCutOff(reduced.to[i]));
+        return dropOf(reduced.characteristics[i], now.flow[i], isolated ? -1 : link) + reduced.offset[i];
+    }
+
     /** The drop by the element's strict law; if that refuses the flow, by its continuation, and the link is noted. */
     private double dropOf(Characteristic characteristic, double flow, int link) {
         try {
             return characteristic.pressureDrop(flow);
         } catch (OutOfRangeException | NoSolutionException e) {
-            double nearest = Math.max(characteristic.minMassFlow(), Math.min(characteristic.maxMassFlow(), flow));
-            if (nearest != flow && Math.abs(nearest - flow) <= now.flowTolerance) {
-                return dropOf(characteristic, nearest, link);
-            }
-            if (link >= 0) {
-                beyondData.set(link);
-            }
-            double[] at = new double[2];
-            characteristic.linearize(flow, at);
-            return at[0];
+            return dropBeyondData(characteristic, flow, link);
         }
+    }
+
+    private double dropBeyondData(Characteristic characteristic, double flow, int link) {
+        double nearest = Math.max(characteristic.minMassFlow(), Math.min(characteristic.maxMassFlow(), flow));
+        if (nearest != flow && Math.abs(nearest - flow) <= now.flowTolerance) {
+            return dropOf(characteristic, nearest, link);
+        }
+        if (link >= 0) {
+            beyondData.set(link);
+        }
+        double[] at = new double[2];
+        characteristic.linearize(flow, at);
+        return at[0];
     }
 
     private void spreadOverNodes() {
-        for (int node = 0; node < layout.coreNode.length; node++) {
-            if (layout.coreNode[node] >= 0) {
-                takeFromCore(node, layout.coreNode[node]);
+        int[] coreNode = layout.coreNode;
+        double[] found = now.potential;
+        double[] potential = result.potential;
+        // Without an anchor nothing drifts.
+        boolean isAllServed = connectivity.anchorCount == 0 && connectivity.isAllServed();
+        for (int node = 0; node < coreNode.length; node++) {
+            if (coreNode[node] >= 0) {
+                potential[node] = found[coreNode[node]];
+                if (!isAllServed) {
+                    result.supply[node] = supplyOf(coreNode[node]);
+                }
             }
         }
     }
 
-    private void takeFromCore(int node, int coreNode) {
-        result.potential[node] = now.potential[coreNode];
+    private byte supplyOf(int coreNode) {
         if (now.isUnbalanced(coreNode)) {
-            result.supply[node] = now.drift[coreNode] < 0 ? SolverResult.STARVED : SolverResult.FLOODED;
-        } else if (connectivity.isCutOff(coreNode)) {
-            result.supply[node] = SolverResult.CUT_OFF;
+            return now.drift[coreNode] < 0 ? SolverResult.STARVED : SolverResult.FLOODED;
         }
+        return connectivity.isCutOff(coreNode) ? SolverResult.CUT_OFF : 0;
     }
 
     /** Works out the potentials down the trees; false, with the link alone noted, if one overflows. */
     private boolean descendForest() {
-        for (int end = layout.forestNodes.length; end > 0; end -= Vectors.STRIP) {
-            if (!descendForest(Math.max(end - Vectors.STRIP, 0), end)) {
+        for (int end = layout.forestNodes.length; end > 0; end -= strip) {
+            if (!descendForest(Math.max(end - strip, 0), end)) {
                 return false;
             }
         }
@@ -177,12 +198,16 @@ final class SolutionCheck {
         }
         double[] arriving = topology.netInflows(result.flow);
         double worst = 0;
+        boolean[] fixed = topology.fixed;
+        byte[] supply = result.supply;
         for (int node = 0; node < outflow.length; node++) {
-            if (topology.fixed[node]) {
+            if (fixed[node]) {
                 outflow[node] = arriving[node];
-            } else if (result.supply[node] <= SolverResult.CUT_OFF) {
+            } else if (supply[node] <= SolverResult.CUT_OFF) {
                 double residual = Math.abs(arriving[node] - outflow[node]);
-                worst = residual <= worst ? worst : Math.max(worst, residual);
+                if (!(residual <= worst)) {
+                    worst = Math.max(worst, residual);
+                }
             } else if (result.firstUnbalanced < 0) {
                 result.firstUnbalanced = node;
             }

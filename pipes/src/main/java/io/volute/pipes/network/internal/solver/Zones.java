@@ -3,6 +3,7 @@ package io.volute.pipes.network.internal.solver;
 import io.volute.pipes.network.internal.graph.Incidence;
 import io.volute.pipes.network.internal.sparse.Vectors;
 import java.util.Arrays;
+import java.util.BitSet;
 
 /**
  * The core contracted, by union-find, along every link that cannot change mode: a small graph on which to ask what is
@@ -29,41 +30,55 @@ final class Zones {
         }
         int[] parent = new int[nodes];
         for (int node = 0; node < nodes; node++) {
-            parent[node] = Math.min(node, datum);
+            parent[node] = node < datum ? node : datum;
         }
-        for (int i = 0; i < reduced.links; i++) {
-            joinEnds(i, reduced, alone, parent);
+        BitSet unjoined = new BitSet();
+        for (int first = 0; first < reduced.links; first += Vectors.SHORT_STRIP) {
+            joinEnds(first, Math.min(first + Vectors.SHORT_STRIP, reduced.links), reduced, alone, parent, unjoined);
         }
-        zoneOf = new int[nodes];
+        int[] zone = new int[nodes];
         int[] members = new int[datum + 1];
         int zones = 0;
+        // Each node's parent has a higher number.
         for (int node = datum; node >= 0; node--) {
             if (parent[node] == node) {
                 members[zones] = node;
-                zoneOf[node] = zones++;
+                zone[node] = zones++;
             } else {
-                zoneOf[node] = zoneOf[parent[node]];
+                zone[node] = zone[parent[node]];
             }
         }
+        zoneOf = zone;
         count = zones;
         member = Arrays.copyOf(members, zones);
 
-        int[] from = Vectors.gather(zoneOf, reduced.from);
-        int[] to = Vectors.gather(zoneOf, reduced.to);
-        boolean[] isBorder = new boolean[reduced.links];
-        for (int i = 0; i < reduced.links; i++) {
-            if (from[i] != to[i]) {
-                isBorder[i] = !reduced.isPrescribed(i);
+        int[] links = new int[unjoined.cardinality()];
+        int found = 0;
+        for (int i = unjoined.nextSetBit(0); i >= 0; i = unjoined.nextSetBit(i + 1)) {
+            if (zone[reduced.from[i]] != zone[reduced.to[i]] && !reduced.isPrescribed(i)) {
+                links[found++] = i;
             }
         }
-        borders = new Incidence(zones, from, to, isBorder);
+        links = Arrays.copyOf(links, found);
+        borders = new Incidence(
+                zones,
+                links,
+                Vectors.gather(zone, Vectors.gather(reduced.from, links)),
+                Vectors.gather(zone, Vectors.gather(reduced.to, links)));
     }
 
-    private static void joinEnds(int link, ReducedProblem reduced, boolean[] alone, int[] parent) {
-        if (!reduced.isLimited(link) && !alone[reduced.from[link]] && !alone[reduced.to[link]]) {
-            int a = root(parent, reduced.from[link]);
-            int b = root(parent, reduced.to[link]);
-            parent[Math.min(a, b)] = Math.max(a, b);
+    private static void joinEnds(
+            int first, int end, ReducedProblem reduced, boolean[] alone, int[] parent, BitSet unjoined) {
+        for (int link = first; link < end; link++) {
+            int from = reduced.from[link];
+            int to = reduced.to[link];
+            if (reduced.isLimited(link) || alone[from] || alone[to]) {
+                unjoined.set(link);
+            } else {
+                int a = root(parent, from);
+                int b = root(parent, to);
+                parent[a < b ? a : b] = a < b ? b : a;
+            }
         }
     }
 

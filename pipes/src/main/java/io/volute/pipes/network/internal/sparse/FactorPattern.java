@@ -1,6 +1,7 @@
 package io.volute.pipes.network.internal.sparse;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Where the entries of a Laplacian's factor lie. Immutable, so any number of factorizations may share it.
@@ -9,12 +10,6 @@ import java.util.Arrays;
  * columns with the same rows, which are factorized as dense blocks.
  */
 public final class FactorPattern {
-    /** Up to this length, following a list of updates is faster than gathering a dense block. */
-    private static final int SHORT_COLUMN = 12;
-
-    /** So many short columns stay in cache together. */
-    private static final int BLOCK = 4096;
-
     final int size;
     final int shortColumns;
 
@@ -38,151 +33,75 @@ public final class FactorPattern {
     /** The first column of each supernode, and then {@code size}. */
     final int[] supernodeStart;
 
-    private final int[] order;
+    /** The column of each vertex. */
+    private final int[] position;
 
-    private FactorPattern(Graph graph, EliminationTree tree, int shortColumns) {
-        this.shortColumns = shortColumns;
-        size = graph.size;
-        order = tree.order;
-        columnStart = new int[size + 1];
-        rowStart = new int[size];
-        int[] starts = new int[size - shortColumns + 1];
-        int supernodes = 0;
-        int rowCount = 0;
-        boolean[] sharesRows = new boolean[size];
-        for (int j = 0; j < size; j++) {
-            columnStart[j + 1] = Math.addExact(columnStart[j], tree.count[j]);
-            sharesRows[j] = j > shortColumns && tree.parent[j - 1] == j && tree.count[j - 1] == tree.count[j] + 1;
-            if (sharesRows[j]) {
-                rowStart[j] = rowStart[j - 1] + 1;
-            } else {
-                rowStart[j] = rowCount;
-                rowCount += tree.count[j];
-                if (j >= shortColumns) {
-                    starts[supernodes++] = j;
-                }
-            }
+    private FactorPattern(ShortColumns first, @Nullable LongColumns rest) {
+        size = first.size;
+        shortColumns = first.eliminated;
+        position = first.position;
+        columnStart = first.columnStart;
+        rowStart = Arrays.copyOf(columnStart, size);
+        int shortRows = columnStart[shortColumns];
+        rows = Arrays.copyOf(first.rows, shortRows + (rest == null ? 0 : rest.rows.length));
+        supernodeStart = rest == null ? new int[] {size} : append(rest);
+        columns = new int[shortRows];
+        updates = new int[first.pairs];
+        // From the last, since a column's updates lie in later ones.
+        for (int j = shortColumns - 1, update = updates.length; j >= 0; j--) {
+            update = fill(j, update);
         }
-        starts[supernodes] = size;
-        supernodeStart = Arrays.copyOf(starts, supernodes + 1);
-        rows = new int[rowCount];
-        listRows(graph, tree.parent, sharesRows);
-        updates = listUpdates();
-        columns = new int[columnStart[shortColumns]];
-        for (int j = 0; j < shortColumns; j++) {
-            Arrays.fill(columns, columnStart[j], columnStart[j + 1], j);
-        }
-    }
-
-    /** The pattern for eliminating the vertices by number. It rearranges them in ways that do not change the fill. */
-    public static FactorPattern of(Graph graph) {
-        EliminationTree tree = EliminationTree.of(graph);
-        boolean[] isLong = new boolean[graph.size];
-        int shortColumns = 0;
-        for (int j = 0; j < graph.size; j++) {
-            isLong[j] |= tree.count[j] > SHORT_COLUMN;
-            if (!isLong[j]) {
-                shortColumns++;
-            } else if (tree.parent[j] >= 0) {
-                isLong[tree.parent[j]] = true;
-            }
-        }
-        int[] columns = new int[graph.size];
-        int nextShort = 0;
-        int nextLong = shortColumns;
-        for (int j : tree.postorder()) {
-            columns[isLong[j] ? nextLong++ : nextShort++] = j;
-        }
-        interleave(tree, columns, shortColumns);
-        return new FactorPattern(graph, tree.rearranged(columns), shortColumns);
     }
 
     /**
-     * Within each block of short columns, puts those that do not wait for one another side by side, by length. The
-     * processor can then overlap them and predict their loops, which more than doubles their speed.
+     * The pattern of the graph of these pairs, in an order of elimination that keeps the fill low. A pair with an end at or
+     * above {@code size} is left out.
      */
-    private static void interleave(EliminationTree tree, int[] columns, int shortColumns) {
-        int[] height = new int[columns.length];
-        for (int first = 0; first < shortColumns; first += BLOCK) {
-            int[] block = Arrays.copyOfRange(columns, first, Math.min(first + BLOCK, shortColumns));
-            int[] keys = new int[block.length];
-            int highestKey = 0;
-            for (int j : block) {
-                height[j] = 0;
-            }
-            for (int i = 0; i < block.length; i++) {
-                keys[i] = keyOf(block[i], tree, height);
-                highestKey = keys[i] > highestKey ? keys[i] : highestKey;
-            }
-            // A counting sort, which keeps the order of equal keys.
-            int[] next = new int[highestKey + 2];
-            for (int key : keys) {
-                next[key + 1]++;
-            }
-            for (int key = 0; key <= highestKey; key++) {
-                next[key + 1] += next[key];
-            }
-            for (int i = 0; i < block.length; i++) {
-                columns[first + next[keys[i]]++] = block[i];
-            }
-        }
+    public static FactorPattern of(int size, int[] from, int[] to) {
+        ShortColumns first = new ShortColumns(size, from, to);
+        return new FactorPattern(first, first.eliminated == size ? null : new LongColumns(first));
     }
 
-    /** Orders columns by height and then by length, and passes this one's height on to its parent. */
-    private static int keyOf(int column, EliminationTree tree, int[] height) {
-        int parent = tree.parent[column];
-        if (parent >= 0) {
-            height[parent] = Math.max(height[parent], height[column] + 1);
+    /** Takes over the long columns, and returns where their supernodes start. */
+    private int[] append(LongColumns rest) {
+        int shortRows = columnStart[shortColumns];
+        for (int i = 0; i < rest.vertices.length; i++) {
+            int j = shortColumns + i;
+            position[rest.vertices[i]] = j;
+            columnStart[j + 1] = Math.addExact(columnStart[j], rest.count[i]);
+            rowStart[j] = shortRows + rest.rowStart[i];
         }
-        return height[column] * (SHORT_COLUMN + 1) + tree.count[column];
+        for (int p = 0; p < rest.rows.length; p++) {
+            rows[shortRows + p] = shortColumns + rest.rows[p];
+        }
+        int[] starts = rest.supernodeStart.clone();
+        for (int s = 0; s < starts.length; s++) {
+            starts[s] += shortColumns;
+        }
+        return starts;
     }
 
-    private void listRows(Graph graph, int[] parent, boolean[] sharesRows) {
-        int[] position = Graph.inverse(order);
-        int[] next = rowStart.clone();
-        int[] latestRow = new int[size];
-        for (int row = 0; row < size; row++) {
-            listRow(row, graph, parent, sharesRows, position, next, latestRow);
+    /** Turns a short column's vertices into sorted rows, and lists its updates, given where those end. Returns where they start. */
+    private int fill(int column, int updatesEnd) {
+        int[] sorted = rows;
+        int first = columnStart[column];
+        int end = columnStart[column + 1];
+        for (int p = first; p < end; p++) {
+            int row = position[sorted[p]];
+            int q = p;
+            for (; q > first && sorted[q - 1] > row; q--) {
+                sorted[q] = sorted[q - 1];
+            }
+            sorted[q] = row;
+            columns[p] = column;
         }
-    }
-
-    private void listRow(
-            int row, Graph graph, int[] parent, boolean[] sharesRows, int[] position, int[] next, int[] latestRow) {
-        latestRow[row] = row;
-        for (int p = graph.start[order[row]]; p < graph.start[order[row] + 1]; p++) {
-            for (int j = position[graph.neighbors[p]]; j < row && latestRow[j] != row; j = parent[j]) {
-                latestRow[j] = row;
-                if (!sharesRows[j]) {
-                    rows[next[j]++] = row;
-                }
+        int update = updatesEnd;
+        for (int p = end - 2; p >= first; p--) {
+            for (int q = end - 1; q > p; q--) {
+                updates[--update] = slot(sorted[q], sorted[p]);
             }
         }
-    }
-
-    private int[] listUpdates() {
-        int pairs = 0;
-        for (int j = 0; j < shortColumns; j++) {
-            int count = count(j);
-            pairs += count * (count - 1) / 2;
-        }
-        int[] targets = new int[pairs];
-        int next = 0;
-        for (int j = 0; j < shortColumns; j++) {
-            next = listUpdatesOf(j, targets, next);
-        }
-        return targets;
-    }
-
-    /** Returns where those of the next column start. */
-    private int listUpdatesOf(int column, int[] targets, int first) {
-        int next = first;
-        int end = rowStart[column] + count(column);
-        for (int p = rowStart[column]; p < end; p++) {
-            for (int q = p + 1; q < end; q++) {
-                targets[next++] = entry(rows[q], rows[p]);
-            }
-        }
-        return next;
+        return update;
     }
 
     int count(int column) {
@@ -198,14 +117,9 @@ public final class FactorPattern {
         return widest;
     }
 
-    private int entry(int row, int column) {
-        int first = rowStart[column];
-        return columnStart[column] + Arrays.binarySearch(rows, first, first + count(column), row) - first;
-    }
-
-    /** The vertex that a column stands for. */
-    public int vertex(int column) {
-        return order[column];
+    /** The column that stands for each vertex, in an array of that length. */
+    public int[] columnsOfVertices(int length) {
+        return Arrays.copyOf(position, length);
     }
 
     /** The number of multiplications in an unsymmetric factorization. */
@@ -227,11 +141,32 @@ public final class FactorPattern {
      * is the ground; edges that the matrix does not feel share one spare slot.
      */
     public int slot(int a, int b) {
-        int low = Math.min(a, b);
-        int high = Math.max(a, b);
-        if (low == high || low >= size) {
-            return entries() + size;
+        int column = a < b ? a : b;
+        int row = a < b ? b : a;
+        if (row >= size || row == column) {
+            return columnStart[size] + (row == column || column >= size ? size : column);
         }
-        return high >= size ? entries() + low : entry(high, low);
+        if (column >= shortColumns) {
+            return entryOfLong(row, column);
+        }
+        int entry = columnStart[column];
+        while (rows[entry] != row) {
+            entry++;
+        }
+        return entry;
+    }
+
+    /** The slot of each of these edges. */
+    public int[] slots(int[] from, int[] to) {
+        int[] slots = new int[from.length];
+        for (int edge = 0; edge < slots.length; edge++) {
+            slots[edge] = slot(from[edge], to[edge]);
+        }
+        return slots;
+    }
+
+    private int entryOfLong(int row, int column) {
+        int first = rowStart[column];
+        return columnStart[column] + Arrays.binarySearch(rows, first, first + count(column), row) - first;
     }
 }

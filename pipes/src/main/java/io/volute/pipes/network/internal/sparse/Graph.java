@@ -3,7 +3,7 @@ package io.volute.pipes.network.internal.sparse;
 import java.util.Arrays;
 
 /** An undirected graph as compressed adjacency lists, without loops or repeated edges. */
-public final class Graph {
+final class Graph {
     final int size;
 
     /** The neighbors of vertex v are {@code neighbors[start[v]]} up to {@code neighbors[start[v + 1]]}. */
@@ -18,7 +18,7 @@ public final class Graph {
     }
 
     /** The graph of these pairs; a pair with an end at or above {@code size} is left out. */
-    public static Graph of(int size, int[] from, int[] to) {
+    static Graph of(int size, int[] from, int[] to) {
         int edges = from.length;
         int[] start = new int[size + 1];
         for (int e = 0; e < edges; e++) {

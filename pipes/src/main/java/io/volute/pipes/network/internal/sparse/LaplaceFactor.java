@@ -1,6 +1,6 @@
 package io.volute.pipes.network.internal.sparse;
 
-import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The LDLᵀ factors of a weighted Laplacian with edges to the ground. One thread's workspace.
@@ -20,8 +20,13 @@ public final class LaplaceFactor {
     private final int ground;
 
     private final double[] inversePivot;
-    private final Fronts fronts;
-    private final Substitution substitution;
+
+    /** How many entries its loops take at a time: see {@link Vectors#SHORT_STRIP}. */
+    public int strip = Vectors.LONG_STRIP;
+
+    // Null if all the columns are short.
+    private final @Nullable Fronts fronts;
+    private final @Nullable Substitution substitution;
 
     /** A workspace for matrices of one pattern. */
     public LaplaceFactor(FactorPattern pattern) {
@@ -29,91 +34,99 @@ public final class LaplaceFactor {
         ground = pattern.entries();
         weights = new double[ground + pattern.size + 1];
         inversePivot = new double[pattern.size];
-        fronts = new Fronts(pattern, weights, inversePivot);
-        substitution = new Substitution(pattern, weights, inversePivot);
+        boolean allShort = pattern.shortColumns == pattern.size;
+        fronts = allShort ? null : new Fronts(pattern, weights, inversePivot);
+        substitution = allShort ? null : new Substitution(pattern, weights, inversePivot);
     }
 
     /** Starts a new matrix: returns zeros, to which the caller adds each edge's weight at its slot. */
     public double[] weights() {
-        Arrays.fill(weights, 0);
+        Vectors.fill(weights, 0);
         return weights;
     }
 
     /** Factorizes the matrix in place. Every vertex must have a path to the ground. */
     public void factorize() {
         int update = 0;
-        for (int first = 0; first < pattern.shortColumns; first += Vectors.STRIP) {
-            update = eliminateShort(first, Math.min(first + Vectors.STRIP, pattern.shortColumns), update);
+        for (int first = 0; first < pattern.shortColumns; first += strip) {
+            update = eliminateShort(first, Math.min(first + strip, pattern.shortColumns), update);
         }
-        fronts.factorize();
+        if (fronts != null) {
+            fronts.factorize();
+        }
     }
 
+    /** Eliminates some short columns, and returns the place in the list of updates moved past them. */
     private int eliminateShort(int from, int to, int firstUpdate) {
         int[] columnStart = pattern.columnStart;
+        int[] rows = pattern.rows;
+        int[] updates = pattern.updates;
+        double[] w = weights;
         int update = firstUpdate;
         for (int j = from; j < to; j++) {
             int first = columnStart[j];
-            // Series nodes and tees are most of a network, and on them a loop costs more than its arithmetic.
-            update = switch (columnStart[j + 1] - first) {
-                case 2 -> eliminateSeries(j, first, update);
-                case 3 -> eliminateTee(j, first, update);
-                default -> eliminate(j, first, columnStart[j + 1], update);
-            };
+            int end = columnStart[j + 1];
+            if (end - first == 2) {
+                // Series nodes and tees are most of a network, and on them a loop costs more than its arithmetic.
+                double grounded = w[ground + j];
+                double b = w[first + 1];
+                double inverse = 1 / (grounded + w[first] + b);
+                inversePivot[j] = inverse;
+                w[first] *= inverse;
+                w[first + 1] *= inverse;
+                w[ground + rows[first]] += w[first] * grounded;
+                w[ground + rows[first + 1]] += w[first + 1] * grounded;
+                w[updates[update++]] += w[first] * b;
+            } else {
+                update = end - first == 3 ? eliminateTee(j, first, update) : eliminate(j, first, end, update);
+            }
         }
         return update;
     }
 
-    private int eliminateSeries(int column, int first, int update) {
-        double grounded = weights[ground + column];
-        double b = weights[first + 1];
-        double inverse = invert(column, grounded + weights[first] + b);
-        weights[pattern.updates[update]] += share(first, inverse, grounded) * b;
-        share(first + 1, inverse, grounded);
-        return update + 1;
-    }
-
     private int eliminateTee(int column, int first, int update) {
-        double grounded = weights[ground + column];
-        double b = weights[first + 1];
-        double c = weights[first + 2];
-        double inverse = invert(column, (grounded + weights[first]) + (b + c));
-        double firstShare = share(first, inverse, grounded);
-        weights[pattern.updates[update]] += firstShare * b;
-        weights[pattern.updates[update + 1]] += firstShare * c;
-        weights[pattern.updates[update + 2]] += share(first + 1, inverse, grounded) * c;
-        share(first + 2, inverse, grounded);
+        int[] rows = pattern.rows;
+        int[] updates = pattern.updates;
+        double[] w = weights;
+        double grounded = w[ground + column];
+        double b = w[first + 1];
+        double c = w[first + 2];
+        double inverse = 1 / ((grounded + w[first]) + (b + c));
+        inversePivot[column] = inverse;
+        double firstShare = w[first] * inverse;
+        w[first] = firstShare;
+        w[first + 1] = b * inverse;
+        w[first + 2] = c * inverse;
+        w[ground + rows[first]] += firstShare * grounded;
+        w[ground + rows[first + 1]] += b * inverse * grounded;
+        w[ground + rows[first + 2]] += c * inverse * grounded;
+        w[updates[update]] += firstShare * b;
+        w[updates[update + 1]] += firstShare * c;
+        w[updates[update + 2]] += b * inverse * c;
         return update + 3;
     }
 
-    /** Eliminates a short column, and returns its place in the list of updates moved past it. */
-    private int eliminate(int column, int first, int end, int update) {
-        double grounded = weights[ground + column];
+    private int eliminate(int column, int first, int end, int firstUpdate) {
+        int[] updates = pattern.updates;
+        double[] w = weights;
+        double grounded = w[ground + column];
+        int update = firstUpdate;
         double pivot = grounded;
         for (int p = first; p < end; p++) {
-            pivot += weights[p];
+            pivot += w[p];
         }
-        double inverse = invert(column, pivot);
-        int next = update;
+        double inverse = 1 / pivot;
+        inversePivot[column] = inverse;
         for (int p = first; p < end; p++) {
-            double share = share(p, inverse, grounded);
+            // Each row takes its share of the column's ground, and of the column's other edges.
+            double share = w[p] * inverse;
+            w[p] = share;
+            w[ground + pattern.rows[p]] += share * grounded;
             for (int q = p + 1; q < end; q++) {
-                weights[pattern.updates[next++]] += share * weights[q];
+                w[updates[update++]] += share * w[q];
             }
         }
-        return next;
-    }
-
-    private double invert(int column, double pivot) {
-        inversePivot[column] = 1 / pivot;
-        return inversePivot[column];
-    }
-
-    /** Divides an entry of a short column by its pivot, and hands that share of the column's ground to its row. */
-    private double share(int entry, double inverse, double grounded) {
-        double share = weights[entry] * inverse;
-        weights[entry] = share;
-        weights[ground + pattern.rows[entry]] += share * grounded;
-        return share;
+        return update;
     }
 
     /** The number of negative eigenvalues of the factorized matrix, or -1 if a pivot vanished. */
@@ -131,33 +144,31 @@ public final class LaplaceFactor {
     /** Replaces a right-hand side, indexed by column, with the solution. */
     public void solve(double[] x) {
         int entries = pattern.columns.length;
-        for (int first = 0; first < entries; first += Vectors.STRIP) {
-            forward(x, first, Math.min(first + Vectors.STRIP, entries));
+        for (int first = 0; first < entries; first += strip) {
+            passOn(x, pattern.columns, pattern.rows, first, Math.min(first + strip, entries), 1);
         }
-        for (int first = 0; first < pattern.shortColumns; first += Vectors.STRIP) {
-            divide(x, first, Math.min(first + Vectors.STRIP, pattern.shortColumns));
+        for (int first = 0; first < pattern.shortColumns; first += strip) {
+            divide(x, first, Math.min(first + strip, pattern.shortColumns));
         }
-        substitution.solve(x);
-        for (int end = entries; end > 0; end -= Vectors.STRIP) {
-            backward(x, Math.max(end - Vectors.STRIP, 0), end);
+        if (substitution != null) {
+            substitution.solve(x);
+        }
+        for (int end = entries; end > 0; end -= strip) {
+            passOn(x, pattern.rows, pattern.columns, end - 1, Math.max(end - strip, 0) - 1, -1);
         }
     }
 
-    private void forward(double[] x, int first, int end) {
-        for (int p = first; p < end; p++) {
-            x[pattern.rows[p]] += weights[p] * x[pattern.columns[p]];
+    /** For each entry in turn, adds its share of the value at its source to that at its target. */
+    private void passOn(double[] x, int[] sources, int[] targets, int first, int end, int step) {
+        double[] shares = weights;
+        for (int p = first; p != end; p += step) {
+            x[targets[p]] += shares[p] * x[sources[p]];
         }
     }
 
     private void divide(double[] x, int first, int end) {
         for (int j = first; j < end; j++) {
             x[j] *= inversePivot[j];
-        }
-    }
-
-    private void backward(double[] x, int first, int end) {
-        for (int p = end - 1; p >= first; p--) {
-            x[pattern.columns[p]] += weights[p] * x[pattern.rows[p]];
         }
     }
 }

@@ -3,12 +3,43 @@ package io.volute.pipes.network.internal.sparse;
 /** Arithmetic on whole arrays. */
 public final class Vectors {
     /**
-     * The loops of each iteration call a method for a strip of so many entries at a time. A new JVM compiles a method
-     * after a hundred such calls, but would interpret a single long loop for 60 000 rounds.
+     * Long loops call a method for a <i>strip</i> of so many entries at a time. A new JVM compiles a method after about a
+     * hundred such calls, but would interpret a single long loop for 60 000 rounds.
      */
-    public static final int STRIP = 64;
+    public static final int SHORT_STRIP = 16;
+
+    /** Short strips cost a warm JVM a tenth of its speed, so only the first step from a cold start takes them. */
+    public static final int LONG_STRIP = 512;
+
+    /** For loops that many callers share, and that are therefore soon compiled. */
+    private static final int STRIP = 64;
 
     private Vectors() {}
+
+    /** Sets every entry, by copying ever longer runs. A new JVM would interpret {@code Arrays.fill}. */
+    public static void fill(double[] array, double value) {
+        if (array.length > 0) {
+            array[0] = value;
+            repeatFirst(array, array.length);
+        }
+    }
+
+    /** The same for integers. */
+    public static void fill(int[] array, int value) {
+        if (array.length > 0) {
+            array[0] = value;
+            repeatFirst(array, array.length);
+        }
+    }
+
+    private static void repeatFirst(Object array, int length) {
+        for (int done = 1; done < length; ) {
+            // A source of this size stays in the cache.
+            int run = Math.min(Math.min(done, 1024), length - done);
+            System.arraycopy(array, 0, array, done, run);
+            done += run;
+        }
+    }
 
     /** The largest magnitude, ignoring NaN. */
     public static double largest(double[] values) {
@@ -39,6 +70,19 @@ public final class Vectors {
     }
 
     private static void gather(int[] table, int[] indices, int first, int end, int[] entries) {
+        for (int i = first; i < end; i++) {
+            entries[i] = table[indices[i]];
+        }
+    }
+
+    /** Writes the table's entry at each index. */
+    public static void gather(double[] table, int[] indices, double[] entries) {
+        for (int first = 0; first < indices.length; first += STRIP) {
+            gather(table, indices, first, Math.min(first + STRIP, indices.length), entries);
+        }
+    }
+
+    private static void gather(double[] table, int[] indices, int first, int end, double[] entries) {
         for (int i = first; i < end; i++) {
             entries[i] = table[indices[i]];
         }

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertSame;
 
+import io.volute.core.internal.NameIndex;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -11,16 +12,12 @@ import org.junit.jupiter.api.Test;
 class TopologyTest {
     /** A ring a-b-c fed from a source, and the dead end c-d-e. */
     private static Topology ringWithTail() {
-        Topology.Builder builder = new Topology.Builder(6, 6, fault -> {
-            throw fault;
-        });
-        for (String node : List.of("s", "a", "b", "c", "d", "e")) {
-            builder.addNode(node, node.equals("s"));
-        }
-        for (String link : List.of("sa", "ab", "bc", "ca", "cd", "ed")) {
-            builder.addLink(link, link.substring(0, 1), link.substring(1));
-        }
-        return builder.build();
+        NameIndex nodes = new NameIndex(6);
+        List.of("s", "a", "b", "c", "d", "e").forEach(nodes::addIfAbsent);
+        NameIndex links = new NameIndex(6);
+        List.of("sa", "ab", "bc", "ca", "cd", "ed").forEach(links::addIfAbsent);
+        boolean[] fixed = {true, false, false, false, false, false};
+        return new Topology(nodes, links, fixed, new int[] {0, 1, 2, 3, 3, 5}, new int[] {1, 2, 3, 1, 4, 4});
     }
 
     private static CoreLayout layout(Topology topology, int markedNode) {

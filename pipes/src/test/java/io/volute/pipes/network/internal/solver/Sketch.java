@@ -1,6 +1,7 @@
 package io.volute.pipes.network.internal.solver;
 
 import io.volute.core.circuit.Characteristic;
+import io.volute.core.internal.NameIndex;
 import io.volute.pipes.network.internal.graph.Topology;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -115,16 +116,22 @@ final class Sketch {
     }
 
     Topology topology() {
-        Topology.Builder builder = new Topology.Builder(fixed.size(), ends.size(), fault -> {
-            throw fault;
-        });
+        NameIndex nodeNames = new NameIndex(fixed.size());
+        boolean[] isFixed = new boolean[fixed.size()];
         for (int node = 0; node < fixed.size(); node++) {
-            builder.addNode("n" + node, fixed.get(node));
+            nodeNames.addIfAbsent("n" + node);
+            isFixed[node] = fixed.get(node);
         }
+        NameIndex linkNames = new NameIndex(ends.size());
         for (int link = 0; link < ends.size(); link++) {
-            builder.addLink("k" + link, "n" + ends.get(link)[0], "n" + ends.get(link)[1]);
+            linkNames.addIfAbsent("k" + link);
         }
-        return builder.build();
+        return new Topology(
+                nodeNames,
+                linkNames,
+                isFixed,
+                ends.stream().mapToInt(pair -> pair[0]).toArray(),
+                ends.stream().mapToInt(pair -> pair[1]).toArray());
     }
 
     LinkLaw[] laws() {

@@ -13,13 +13,13 @@ class DirectedFactorTest {
         for (int size : new int[] {1, 2, 7, 40, 200}) {
             int[] from = random.ints(3L * size, 0, size).toArray();
             int[] to = random.ints(3L * size, 0, size).toArray();
-            FactorPattern pattern = FactorPattern.of(Graph.of(size, from, to));
-            int[] column = new int[size];
+            FactorPattern pattern = FactorPattern.of(size, from, to);
+            int[] column = pattern.columnsOfVertices(size);
             DirectedFactor factor = new DirectedFactor(pattern);
             double[] known = random.doubles(size).toArray();
             double[] x = new double[size];
             for (int j = 0; j < size; j++) {
-                column[pattern.vertex(j)] = j;
+
                 factor.addOneWay(j, size, 0.01);
                 factor.addOneWay(size, j, 5);
                 x[j] = 0.01 * known[j];

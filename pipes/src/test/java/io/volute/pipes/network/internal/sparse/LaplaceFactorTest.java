@@ -27,14 +27,9 @@ class LaplaceFactorTest {
             this.size = size;
             from = edges.stream().mapToInt(edge -> edge[0]).toArray();
             to = edges.stream().mapToInt(edge -> edge[1]).toArray();
-            renumber(Ordering.of(Graph.of(size, from, to)));
-            pattern = FactorPattern.of(Graph.of(size, from, to));
-            renumber(IntStream.range(0, size).map(pattern::vertex).toArray());
-        }
-
-        private void renumber(int[] order) {
-            assertEquals(size, IntStream.of(order).distinct().count());
-            int[] position = Arrays.copyOf(Graph.inverse(order), size + 1);
+            pattern = FactorPattern.of(size, from, to);
+            int[] position = pattern.columnsOfVertices(size + 1);
+            assertEquals(size, IntStream.of(position).limit(size).distinct().count());
             position[size] = size;
             Arrays.setAll(from, e -> position[from[e]]);
             Arrays.setAll(to, e -> position[to[e]]);
@@ -126,6 +121,24 @@ class LaplaceFactorTest {
         assertEquals(edges.size() + ring - 3, new Matrix(3 * ring, edges).pattern.entries());
     }
 
+    /** Two headers joined by many branches, and by many pipes of their own. Searching their lists would take minutes. */
+    @Test
+    void hubsThatShareManyEdgesAreOrderedInLinearTimeAndSolved() {
+        int size = 200_000;
+        List<int[]> edges = new ArrayList<>(List.of(new int[] {0, size}, new int[] {0, 1}));
+        for (int v = 2; v < size; v++) {
+            edges.add(new int[] {0, v});
+            edges.add(new int[] {v, 1});
+            edges.add(new int[] {1, 0});
+        }
+        Matrix ladder = new Matrix(size, edges);
+        assertEquals(2 * (size - 2) + 1, ladder.pattern.entries());
+        List<int[]> few = edges.subList(0, 2 + 3 * 300).stream()
+                .map(edge -> new int[] {edge[0], Math.min(edge[1], 302)})
+                .toList();
+        new Matrix(302, few).assertSolves(new Random(4));
+    }
+
     @Test
     void aCliqueIsOneDenseBlockWhoseWorkIsASumOfSquares() {
         int size = 40;
@@ -163,8 +176,9 @@ class LaplaceFactorTest {
         Matrix matrix = new Matrix(400, grid(20));
         Graph graph = Graph.of(400, matrix.from, matrix.to);
         for (Executable work : List.<Executable>of(
-                () -> Ordering.of(graph),
-                () -> FactorPattern.of(graph),
+                () -> FactorPattern.of(400, matrix.from, matrix.to),
+                () -> MinimumDegree.order(graph),
+                () -> EliminationTree.of(graph),
                 new LaplaceFactor(matrix.pattern)::factorize,
                 new DirectedFactor(matrix.pattern)::factorize)) {
             Thread.currentThread().interrupt();
@@ -197,6 +211,6 @@ class LaplaceFactorTest {
     void aFactorTooDenseForMemoryIsRefused() {
         int[] leaves = IntStream.rangeClosed(1, 10_001).toArray();
         Graph star = Graph.of(leaves.length + 1, new int[leaves.length], leaves);
-        Expect.refused(() -> FactorPattern.of(star), "too densely meshed", "10000");
+        Expect.refused(() -> EliminationTree.of(star), "too densely meshed", "10000");
     }
 }
