@@ -96,7 +96,6 @@ public final class BoundPipe implements Characteristic {
     }
 
     /** The loss along the pipe and its equivalent lengths. */
-    /** The part of the drop that is friction at the wall. */
     public double wallLoss(double massFlow) {
         return wall * poiseuille(Math.abs(Checks.finite("mass flow", massFlow))) * massFlow;
     }

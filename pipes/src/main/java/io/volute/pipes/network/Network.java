@@ -535,7 +535,8 @@ public final class Network implements Serializable {
             listed = new int[links.count()];
             int count = 0;
             for (int link = 0; link < links.count(); link++) {
-                if (medium.followsPressure(links.get(link))) {
+                // Binding has made each row that follows the pressure into a link.
+                if (links.made[link] != null && medium.followsPressure(links.get(link))) {
                     listed[count++] = link;
                 }
             }

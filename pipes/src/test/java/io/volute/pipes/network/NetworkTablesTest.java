@@ -1,6 +1,7 @@
 package io.volute.pipes.network;
 
 import static io.volute.testing.Expect.refused;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
@@ -19,6 +20,8 @@ import io.volute.pipes.Fitting;
 import io.volute.pipes.Pipe;
 import io.volute.pipes.Roughness;
 import io.volute.pipes.Section;
+import io.volute.pipes.valve.ControlValve;
+import io.volute.pipes.valve.Valve;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -166,6 +169,21 @@ class NetworkTablesTest {
                 with(source(), index.names(0, 2)).build().nodes());
         refused(with(begun.get(), index.names(1, 2))::build, "two nodes are named \"b\"");
         assertThrows(UnsupportedOperationException.class, () -> first.nodes().set(0, "c"));
+    }
+
+    @Test
+    void aRowThatMayChokeStillDoesInAChangedCopy() {
+        Valve valve = Valve.ofKv(20).withBody(ControlValve.of(Length.ofSi(0.05), 0.6));
+        Network network = twoJunctions()
+                .links(
+                        List.of("a", "b", "c"),
+                        new int[] {0, 1, 1},
+                        new int[] {1, 2, 2},
+                        List.of(PIPE, valve),
+                        new int[] {0, 1, 0},
+                        new double[] {9, 0, 9})
+                .build();
+        assertArrayEquals(new int[] {1}, network.withClosed("c").pressureLinks());
     }
 
     @Test
