@@ -63,7 +63,7 @@ final class GivenLinks {
             int kind = numbers[row];
             if (kind < 0
                     || kind >= isPipe.length
-                    || (isPipe[kind] ? !(meters[row] > 0 && meters[row] <= Double.MAX_VALUE) : meters[row] > 0)) {
+                    || (isPipe[kind] ? !(meters[row] > 0 && meters[row] <= Double.MAX_VALUE) : meters[row] != 0)) {
                 checkRow(moreNames, row - count, moreKinds, kind, meters[row]);
             }
             numbers[row] = earlier + kind;

@@ -228,6 +228,12 @@ class NetworkTablesTest {
         refused(() -> builder.links(two, new int[2], new int[1], KINDS, new int[2], lengths), "to has 1");
         refused(() -> builder.links(two, new int[2], ends, KINDS, new int[1], lengths), "kindOfLink has 1");
         refused(() -> builder.links(two, new int[2], ends, KINDS, new int[2], new double[1]), "lengths has 1");
+        for (double length : new double[] {-7, Double.NaN}) {
+            refused(
+                    () -> builder.links(two, new int[2], ends, KINDS, new int[] {4, 4}, new double[] {0, length}),
+                    "\"y\"",
+                    "stays 7 m");
+        }
         for (int wrapped : new int[] {4, 5}) {
             refused(
                     () -> builder.links(
