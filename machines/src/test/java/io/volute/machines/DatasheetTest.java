@@ -36,6 +36,7 @@ import io.volute.core.curve.Curve;
 import io.volute.core.units.Density;
 import io.volute.core.units.Head;
 import io.volute.core.units.Length;
+import io.volute.core.units.Units;
 import io.volute.core.units.VolumeFlow;
 import io.volute.testing.ValueContract;
 import java.util.List;
@@ -421,5 +422,11 @@ class DatasheetTest {
                     .build();
             close(30, pump.dutyAt(flow(0.1), WATER).head().si(), 1e-12);
         }
+    }
+
+    @Test
+    void headsInSiAloneGiveThePumpThatTheBuilderGives() {
+        Curve heads = Curve.powerLaw(40, 9000, 1.8, 0, 0.04);
+        assertEquals(PumpCurve.builder().heads(heads, Units.M3_PER_S, Units.M).build(), PumpCurve.ofHeadsSi(heads));
     }
 }

@@ -7,7 +7,6 @@ import io.volute.pipes.internal.WallShear;
 
 /** Darcy friction factors of a round pipe, from the Reynolds number and the relative roughness ε/D. */
 public final class Friction {
-    private static final Colebrook COLEBROOK = Colebrook.INSTANCE;
 
     private Friction() {}
 
@@ -18,7 +17,8 @@ public final class Friction {
      * @throws OutOfRangeException below Re 4000, or above ε/D = 0.05
      */
     public static double colebrook(double reynolds, double relativeRoughness) {
-        return COLEBROOK.factor(Correlation.checkTurbulent(reynolds), Correlation.checkRoughness(relativeRoughness));
+        return Colebrook.INSTANCE.factor(
+                Correlation.checkTurbulent(reynolds), Correlation.checkRoughness(relativeRoughness));
     }
 
     /**

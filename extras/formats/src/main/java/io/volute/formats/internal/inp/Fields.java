@@ -213,9 +213,7 @@ final class Fields {
     }
 
     String text(int field, String what) {
-        if (field >= count || ends[field] == starts[field]) {
-            throw missing(field, what);
-        }
+        require(field, what);
         return text.decode(starts[field], ends[field]);
     }
 

@@ -62,7 +62,7 @@ final class LinkSections {
     }
 
     private void readPipe(Fields line) {
-        if (line.count >= 3 || isLink(line, 3)) {
+        if (isLink(line, 3)) {
             int number = rows.add(line);
             if (rows.takeModel(number, line, 4)) {
                 rows.lengths[number] = line.positive(3, "length");

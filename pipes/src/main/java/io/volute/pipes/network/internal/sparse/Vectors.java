@@ -8,7 +8,7 @@ public final class Vectors {
      */
     public static final int SHORT_STRIP = 16;
 
-    /** Short strips cost a warm JVM a tenth of its speed, so only the first step from a cold start takes them. */
+    /** For a loop that has run before. Short strips would cost a warm JVM a tenth of its speed. */
     public static final int LONG_STRIP = 512;
 
     /** For loops that many callers share, and that are therefore soon compiled. */

@@ -121,9 +121,9 @@ class LaplaceFactorTest {
         assertEquals(edges.size() + ring - 3, new Matrix(3 * ring, edges).pattern.entries());
     }
 
-    /** Two headers joined by many branches, and by many pipes of their own. Searching their lists would take minutes. */
+    /** Two headers joined by many branches, and by many pipes of their own.  */
     @Test
-    void hubsThatShareManyEdgesAreOrderedInLinearTimeAndSolved() {
+    void hubsThatShareManyEdgesDoNotFillAndAreSolved() {
         int size = 200_000;
         List<int[]> edges = new ArrayList<>(List.of(new int[] {0, size}, new int[] {0, 1}));
         for (int v = 2; v < size; v++) {
